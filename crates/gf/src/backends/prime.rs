@@ -1,0 +1,132 @@
+//! Prime fields. A sum of products is kept in full and reduced once.
+
+use super::{Backend, Term};
+use crate::modular::{LazySum, Modulus};
+use crate::{FieldSpec, Kernels, U256};
+
+/// An element of a prime field.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Residue(u64);
+
+pub struct Residues {
+    kernels: Kernels,
+    p: Modulus,
+    /// How many products one word can add to a residue. If it is too few, sums take three words.
+    headroom: Option<usize>,
+}
+
+/// The entries of a sum that stay in registers while the terms go by.
+const BLOCK: usize = 32;
+
+/// sum + x·y for residues of 32 bits, in the form that vectorises.
+#[inline(always)]
+fn mul_add_short(sum: u64, x: Residue, y: Residue) -> u64 {
+    sum.wrapping_add(u64::from(x.0 as u32) * u64::from(y.0 as u32))
+}
+
+impl Backend for Residues {
+    type Element = Residue;
+
+    fn build(spec: &FieldSpec, kernels: Kernels) -> Option<Self> {
+        let p = spec.characteristic();
+        let headroom = (p - 1).checked_pow(2).map(|square| (u64::MAX - p) / square);
+        let headroom = headroom.filter(|&n| n >= 4).map(|n| n.min(1 << 30) as usize);
+        (spec.degree() == 1).then(|| Self { kernels, p: Modulus::new(p), headroom })
+    }
+
+    #[inline]
+    fn element(&self, integer: U256) -> Residue {
+        Residue(integer.to_limbs()[0])
+    }
+
+    #[inline]
+    fn integer(&self, x: Residue) -> U256 {
+        x.0.into()
+    }
+
+    #[inline]
+    fn contains(&self, x: Residue) -> bool {
+        x.0 < self.p.p
+    }
+
+    #[inline(always)]
+    fn add(&self, x: Residue, y: Residue) -> Residue {
+        Residue(self.p.add(x.0, y.0))
+    }
+
+    #[inline(always)]
+    fn sub(&self, x: Residue, y: Residue) -> Residue {
+        Residue(self.p.sub(x.0, y.0))
+    }
+
+    #[inline]
+    fn mul(&self, x: Residue, y: Residue) -> Residue {
+        Residue(self.p.mul(x.0, y.0))
+    }
+
+    fn inv(&self, x: Residue) -> Residue {
+        Residue(self.p.inv(x.0))
+    }
+
+    fn frobenius(&self, x: Residue, _power: usize) -> Residue {
+        x
+    }
+
+    fn dot(&self, x: &[Residue], y: &[Residue]) -> Residue {
+        let Some(headroom) = self.headroom else {
+            let sum = x.iter().zip(y).fold(LazySum::default(), |s, (x, y)| s.mul_add(x.0, y.0));
+            return Residue(sum.reduce(self.p));
+        };
+        self.kernels.vectorize(
+            #[inline(always)]
+            || {
+                let mut sum = 0;
+                for (x, y) in x.chunks(headroom).zip(y.chunks(headroom)) {
+                    for (&x, &y) in x.iter().zip(y) {
+                        sum = mul_add_short(sum, x, y);
+                    }
+                    sum = self.p.reduce(sum);
+                }
+                Residue(sum)
+            },
+        )
+    }
+
+    fn add_combination(&self, sum: &mut [Residue], terms: &[Term<'_, Residue>]) {
+        let Some(headroom) = self.headroom else {
+            for (i, sum) in sum.iter_mut().enumerate() {
+                let start = LazySum::default().mul_add(sum.0, 1);
+                let total = terms.iter().fold(start, |s, (c, row)| s.mul_add(c.0, row[i].0));
+                sum.0 = total.reduce(self.p);
+            }
+            return;
+        };
+        self.kernels.vectorize(
+            #[inline(always)]
+            || {
+                let (blocks, tail) = sum.as_chunks_mut::<BLOCK>();
+                for terms in terms.chunks(headroom) {
+                    for (index, block) in blocks.iter_mut().enumerate() {
+                        self.add_block(block, terms, index * BLOCK);
+                    }
+                    self.add_block(tail, terms, blocks.len() * BLOCK);
+                }
+            },
+        );
+    }
+}
+
+impl Residues {
+    #[inline(always)]
+    fn add_block(&self, block: &mut [Residue], terms: &[Term<'_, Residue>], at: usize) {
+        let mut sums = [0; BLOCK];
+        for &(factor, row) in terms {
+            for (sum, &x) in sums.iter_mut().zip(&row[at..at + block.len()]) {
+                *sum = mul_add_short(*sum, factor, x);
+            }
+        }
+        for (x, sum) in block.iter_mut().zip(sums) {
+            x.0 = self.p.reduce(sum.wrapping_add(x.0));
+        }
+    }
+}

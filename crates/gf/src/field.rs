@@ -1,0 +1,323 @@
+//! The trait that every back end presents.
+
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use rand::{Rng, RngExt};
+
+use crate::{Error, FieldSpec, Kernels, ParseError, U256, text};
+
+pub trait Sealed {}
+
+/// How many terms [`Field::add_rows`] hands to the kernel at once.
+const TERMS_PER_CALL: usize = 64;
+
+/// A finite field GF(p^m). The field holds the parameters, and elements are bare values.
+///
+/// An element means something only to the field that made it. Another field of the same type
+/// returns an unspecified element for it; [`Field::contains`] tells when it is out of range.
+///
+/// The trait is sealed. Cloning a field is cheap, and fields are equal when their specs are.
+///
+/// ```
+/// use gf::{Field, Tabled};
+///
+/// let field = Tabled::conway(3, 4)?;
+/// let a = field.generator();
+/// assert_eq!(field.frobenius(a, 1), field.pow(a, 3u64));
+/// assert_eq!(field.dot(&[a, a], &[a, field.one()]), field.parse("a^2 + a")?);
+/// assert_eq!(field.norm(a, 1)?, field.scalar(2));
+/// # Ok::<(), gf::Error>(())
+/// ```
+pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
+    /// An element. Its default is zero.
+    type Element: Copy + Debug + Default + Eq + Hash + Send + Sync + 'static;
+
+    /// The field of `spec`, on the given kernels.
+    ///
+    /// # Errors
+    /// If this back end does not cover the field.
+    fn with_kernels(spec: &FieldSpec, kernels: Kernels) -> Result<Self, Error>;
+
+    /// The field of `spec`, on the kernels of [`Kernels::detect`].
+    ///
+    /// # Errors
+    /// If this back end does not cover the field.
+    fn new(spec: &FieldSpec) -> Result<Self, Error> {
+        Self::with_kernels(spec, Kernels::detect())
+    }
+
+    /// The characteristic, the degree and the modulus.
+    fn spec(&self) -> &FieldSpec;
+
+    /// The kernels in use.
+    fn kernels(&self) -> Kernels;
+
+    /// The name of the back end's type.
+    fn backend_name(&self) -> &'static str;
+
+    /// The prime p.
+    #[inline]
+    fn characteristic(&self) -> u64 {
+        self.spec().characteristic()
+    }
+
+    /// The degree m over the prime field.
+    #[inline]
+    fn degree(&self) -> usize {
+        self.spec().degree()
+    }
+
+    /// 0.
+    #[inline]
+    fn zero(&self) -> Self::Element {
+        Self::Element::default()
+    }
+
+    /// 1.
+    fn one(&self) -> Self::Element;
+
+    /// The root `a` of the modulus. It generates the field, and its units if the modulus is
+    /// primitive.
+    fn generator(&self) -> Self::Element;
+
+    /// n·1, the image of n in the prime field.
+    fn scalar(&self, n: u64) -> Self::Element;
+
+    /// The element Σ c_i·a^i that the integer Σ c_i·p^i names, as in galois and SageMath.
+    ///
+    /// # Errors
+    /// If the integer is q or more.
+    fn element(&self, integer: impl Into<U256>) -> Result<Self::Element, Error>;
+
+    /// The integer that names x: the inverse of [`Field::element`].
+    fn to_integer(&self, x: Self::Element) -> U256;
+
+    /// Whether x = 0.
+    #[inline]
+    fn is_zero(&self, x: Self::Element) -> bool {
+        x == self.zero()
+    }
+
+    /// Whether x is in range for this field. It may not be if another field made it.
+    fn contains(&self, x: Self::Element) -> bool;
+
+    /// x + y.
+    fn add(&self, x: Self::Element, y: Self::Element) -> Self::Element;
+
+    /// x − y.
+    fn sub(&self, x: Self::Element, y: Self::Element) -> Self::Element;
+
+    /// −x.
+    #[inline]
+    fn neg(&self, x: Self::Element) -> Self::Element {
+        self.sub(self.zero(), x)
+    }
+
+    /// x·y.
+    fn mul(&self, x: Self::Element, y: Self::Element) -> Self::Element;
+
+    /// 1/x, or `None` for zero.
+    fn inv(&self, x: Self::Element) -> Option<Self::Element>;
+
+    /// x/y, or `None` if y is zero.
+    fn div(&self, x: Self::Element, y: Self::Element) -> Option<Self::Element> {
+        Some(self.mul(x, self.inv(y)?))
+    }
+
+    /// x^exponent, with 0^0 = 1.
+    fn pow(&self, x: Self::Element, exponent: impl Into<U256>) -> Self::Element {
+        let exponent = exponent.into();
+        let Some(top) = exponent.bits().checked_sub(1) else { return self.one() };
+        (0..top).rev().fold(x, |power, bit| {
+            let square = self.mul(power, power);
+            if exponent.bit(bit) { self.mul(square, x) } else { square }
+        })
+    }
+
+    /// x^(p^power), at about the cost of a product. A negative power inverts Frobenius.
+    fn frobenius(&self, x: Self::Element, power: i64) -> Self::Element;
+
+    /// The trace of x to the subfield GF(p^`subfield_degree`).
+    ///
+    /// # Errors
+    /// If the degree does not divide m.
+    fn trace(&self, x: Self::Element, subfield_degree: usize) -> Result<Self::Element, Error> {
+        over_conjugates(self, x, subfield_degree, Self::add)
+    }
+
+    /// The norm of x to the subfield GF(p^`subfield_degree`).
+    ///
+    /// # Errors
+    /// If the degree does not divide m.
+    fn norm(&self, x: Self::Element, subfield_degree: usize) -> Result<Self::Element, Error> {
+        over_conjugates(self, x, subfield_degree, Self::mul)
+    }
+
+    /// A uniform element. The same generator state gives the same element on every back end.
+    fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::Element {
+        let largest = self.spec().largest();
+        let top = (largest.bits() - 1) / 64;
+        loop {
+            let mut limbs = [0; 4];
+            limbs[..top].fill_with(|| rng.next_u64());
+            limbs[top] = rng.random_range(0..=largest.to_limbs()[top]);
+            if let Ok(x) = self.element(U256::from_limbs(limbs)) {
+                return x;
+            }
+        }
+    }
+
+    /// A uniform element other than zero.
+    fn random_nonzero<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::Element {
+        loop {
+            let x = self.random(rng);
+            if !self.is_zero(x) {
+                return x;
+            }
+        }
+    }
+
+    /// Reads an expression in `a`, as SageMath, Magma, GAP, galois or LaTeX write it.
+    ///
+    /// # Errors
+    /// If the text is malformed or ambiguous.
+    fn parse(&self, text: &str) -> Result<Self::Element, ParseError> {
+        text::parse_element(self, text)
+    }
+
+    /// x as SageMath prints it: a polynomial in `a`.
+    fn format(&self, x: Self::Element) -> String {
+        let mut out = String::new();
+        text::write_element(self.spec(), self.to_integer(x), &mut out);
+        out
+    }
+
+    /// Σ x_i·y_i, reduced once.
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    fn dot(&self, x: &[Self::Element], y: &[Self::Element]) -> Self::Element;
+
+    /// sum += x.
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    fn add_slice(&self, sum: &mut [Self::Element], x: &[Self::Element]);
+
+    /// sum −= x.
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    fn sub_slice(&self, sum: &mut [Self::Element], x: &[Self::Element]);
+
+    /// x ← factor·x.
+    fn scale(&self, x: &mut [Self::Element], factor: Self::Element);
+
+    /// sum += factor·x.
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    #[inline]
+    fn axpy(&self, sum: &mut [Self::Element], factor: Self::Element, x: &[Self::Element]) {
+        self.add_combination(sum, &[(factor, x)]);
+    }
+
+    /// sum += Σ factor·row over the terms, with one reduction for each entry of the sum.
+    ///
+    /// # Panics
+    /// If a row's length is not that of the sum.
+    fn add_combination(
+        &self,
+        sum: &mut [Self::Element],
+        terms: &[(Self::Element, &[Self::Element])],
+    );
+
+    /// [`Field::add_combination`] on any number of terms, from an iterator. Zero factors cost
+    /// nothing.
+    ///
+    /// # Panics
+    /// If a row that counts has another length than the sum.
+    fn add_rows<'a>(
+        &self,
+        sum: &mut [Self::Element],
+        terms: impl IntoIterator<Item = (Self::Element, &'a [Self::Element])>,
+    ) {
+        let mut batch = [(self.zero(), &[][..]); TERMS_PER_CALL];
+        let mut count = 0;
+        for term in terms.into_iter().filter(|term| !self.is_zero(term.0)) {
+            batch[count] = term;
+            count += 1;
+            if count == TERMS_PER_CALL {
+                self.add_combination(sum, &batch);
+                count = 0;
+            }
+        }
+        if count > 0 {
+            self.add_combination(sum, &batch[..count]);
+        }
+    }
+
+    /// out_i ← x_i^(p^power).
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    fn frobenius_into(&self, out: &mut [Self::Element], x: &[Self::Element], power: i64);
+
+    /// x_i ← x_i^(p^power).
+    fn frobenius_slice(&self, x: &mut [Self::Element], power: i64);
+
+    /// Inverts every element, at three products each and one inversion for 64 of them.
+    ///
+    /// # Errors
+    /// If an element is zero. The slice is then unchanged.
+    fn inv_slice(&self, x: &mut [Self::Element]) -> Result<(), Error> {
+        if let Some(index) = x.iter().position(|&x| self.is_zero(x)) {
+            return Err(Error::ZeroInverse(index));
+        }
+        let mut prefixes = [self.zero(); 64];
+        for chunk in x.chunks_mut(prefixes.len()) {
+            let mut product = self.one();
+            for (prefix, &x) in prefixes.iter_mut().zip(&*chunk) {
+                (*prefix, product) = (product, self.mul(product, x));
+            }
+            let mut inverse = self.inv(product).unwrap_or_default();
+            for (&prefix, x) in prefixes.iter().zip(chunk).rev() {
+                (*x, inverse) = (self.mul(inverse, prefix), self.mul(inverse, *x));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn over_conjugates<F: Field>(
+    field: &F,
+    x: F::Element,
+    subfield: usize,
+    join: impl Fn(&F, F::Element, F::Element) -> F::Element,
+) -> Result<F::Element, Error> {
+    let degree = field.degree();
+    if !degree.is_multiple_of(subfield) {
+        return Err(Error::NoSubfield { degree, subfield });
+    }
+    let conjugate = |y, steps| field.frobenius(y, (steps * subfield) as i64);
+    Ok(join_conjugates(x, degree / subfield, conjugate, |y, z| join(field, y, z)))
+}
+
+/// x ∘ σ(x) ∘ … ∘ σ^(count−1)(x) for count ≥ 1, by doubling: the chain of Itoh and Tsujii.
+#[inline(always)]
+pub(crate) fn join_conjugates<E: Copy>(
+    x: E,
+    count: usize,
+    conjugate: impl Fn(E, usize) -> E,
+    join: impl Fn(E, E) -> E,
+) -> E {
+    let mut joined = x;
+    for bit in (0..count.ilog2()).rev() {
+        joined = join(joined, conjugate(joined, count >> (bit + 1)));
+        if count >> bit & 1 == 1 {
+            joined = join(x, conjugate(joined, 1));
+        }
+    }
+    joined
+}

@@ -1,0 +1,208 @@
+//! The integers that name elements: 256 bits, on the stack.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::str::FromStr;
+
+use num_bigint::BigUint;
+
+use crate::ParseError;
+
+/// An integer below 2^256: an element in integer notation, or an exponent.
+///
+/// ```
+/// let n: gf::U256 = "0x1b".parse()?;
+/// assert_eq!(n.to_string(), "27");
+/// assert_eq!(n.to_u64(), Some(27));
+/// # Ok::<(), gf::ParseError>(())
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct U256([u64; 4]);
+
+const TEN_TO_16: u64 = 10_000_000_000_000_000;
+
+impl U256 {
+    /// The integer with these 64-bit limbs, the least significant first.
+    #[inline]
+    pub const fn from_limbs(limbs: [u64; 4]) -> Self {
+        Self(limbs)
+    }
+
+    /// The 64-bit limbs, the least significant first.
+    #[inline]
+    pub const fn to_limbs(self) -> [u64; 4] {
+        self.0
+    }
+
+    /// The value, if it is below 2^64.
+    #[inline]
+    pub fn to_u64(self) -> Option<u64> {
+        (self.0[1..] == [0; 3]).then_some(self.0[0])
+    }
+
+    /// Appends the decimal digits to `out`; faster than `Display`.
+    pub fn write_decimal(self, out: &mut String) {
+        let mut digits = [b'0'; 80];
+        let mut start = digits.len();
+        let mut rest = self;
+        while start == digits.len() || rest != Self::default() {
+            let chunk = rest.div_rem(TEN_TO_16);
+            start -= 16;
+            digits[start..start + 8].copy_from_slice(&eight_digits(chunk / 100_000_000));
+            digits[start + 8..start + 16].copy_from_slice(&eight_digits(chunk % 100_000_000));
+        }
+        let zeros = digits[start..79].iter().take_while(|&&digit| digit == b'0').count();
+        out.push_str(str::from_utf8(&digits[start + zeros..]).expect("digits are ASCII"));
+    }
+
+    pub(crate) fn from_big(value: &BigUint) -> Option<Self> {
+        let mut limbs = [0; 4];
+        for (i, limb) in value.iter_u64_digits().enumerate() {
+            *limbs.get_mut(i)? = limb;
+        }
+        Some(Self(limbs))
+    }
+
+    pub(crate) fn bits(self) -> usize {
+        let top = self.0.iter().rposition(|&limb| limb != 0);
+        top.map_or(0, |i| 64 * i + 64 - self.0[i].leading_zeros() as usize)
+    }
+
+    pub(crate) fn bit(self, index: usize) -> bool {
+        self.0[index / 64] >> (index % 64) & 1 == 1
+    }
+
+    /// self·factor + addend, unless it overflows.
+    #[inline]
+    pub(crate) fn mul_add(mut self, factor: u64, addend: u64) -> Option<Self> {
+        let mut carry = addend;
+        for limb in &mut self.0 {
+            (*limb, carry) = limb.carrying_mul(factor, carry);
+        }
+        (carry == 0).then_some(self)
+    }
+
+    /// Divides in place and returns the remainder.
+    #[inline]
+    pub(crate) fn div_rem(&mut self, divisor: u64) -> u64 {
+        let mut rest = 0;
+        for limb in self.0.iter_mut().rev().skip_while(|limb| **limb == 0) {
+            let quotient = match rest {
+                0 => *limb / divisor,
+                _ => ((u128::from(rest) << 64 | u128::from(*limb)) / u128::from(divisor)) as u64,
+            };
+            rest = limb.wrapping_sub(quotient.wrapping_mul(divisor));
+            *limb = quotient;
+        }
+        rest
+    }
+
+    /// Reads the decimal digits at the start of `bytes`: their value and their number.
+    #[inline]
+    pub(crate) fn leading_decimal(bytes: &[u8]) -> Option<(Self, usize)> {
+        let (mut value, mut at) = (Self::default(), 0);
+        while let Some(eight) = bytes[at..].first_chunk().and_then(|&chunk| eight_value(chunk)) {
+            value = value.mul_add(100_000_000, eight)?;
+            at += 8;
+        }
+        let (mut tail, mut scale) = (0, 1);
+        while let Some(digit @ b'0'..=b'9') = bytes.get(at) {
+            (tail, scale, at) = (tail * 10 + u64::from(digit - b'0'), scale * 10, at + 1);
+        }
+        Some((value.mul_add(scale, tail)?, at)).filter(|_| at > 0)
+    }
+}
+
+const ASCII_ZEROS: u64 = 0x3030_3030_3030_3030;
+
+/// The eight digits of n < 10^8, by halving three times within one word.
+fn eight_digits(n: u64) -> [u8; 8] {
+    let fours = (n / 10_000) | (n % 10_000) << 32;
+    let high = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
+    let twos = high | (fours - 100 * high) << 16;
+    let high = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    (high | (twos - 10 * high) << 8 | ASCII_ZEROS).to_le_bytes()
+}
+
+/// The value of eight bytes, if all of them are digits.
+#[inline]
+fn eight_value(chunk: [u8; 8]) -> Option<u64> {
+    let ones = u64::from_le_bytes(chunk) ^ ASCII_ZEROS;
+    if (ones | ones.wrapping_add(0x0606_0606_0606_0606)) & 0xf0f0_f0f0_f0f0_f0f0 != 0 {
+        return None;
+    }
+    let twos = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
+    Some((fours * 10_000 + (fours >> 32)) & 0xffff_ffff)
+}
+
+impl From<u64> for U256 {
+    #[inline]
+    fn from(value: u64) -> Self {
+        Self([value, 0, 0, 0])
+    }
+}
+
+impl From<U256> for BigUint {
+    fn from(value: U256) -> Self {
+        value.0.iter().rev().fold(Self::ZERO, |high, &limb| (high << 64u8) + limb)
+    }
+}
+
+impl Ord for U256 {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.iter().rev().cmp(other.0.iter().rev())
+    }
+}
+
+impl PartialOrd for U256 {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl FromStr for U256 {
+    type Err = ParseError;
+
+    /// Reads a decimal integer, or one with the prefix `0x`, `0o` or `0b`.
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let error = |rule: &str| {
+            ParseError::new(0..text.len(), format!("{} {rule}", crate::text::quote(text)))
+        };
+        let (radix, digits) = match text.get(..2) {
+            Some("0x" | "0X") => (16, &text[2..]),
+            Some("0o" | "0O") => (8, &text[2..]),
+            Some("0b" | "0B") => (2, &text[2..]),
+            _ => (10, text),
+        };
+        if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
+            return Err(error("is not a non-negative integer"));
+        }
+        let mut values = digits.chars().filter_map(|c| c.to_digit(radix));
+        values
+            .try_fold(Self::default(), |value, digit| value.mul_add(radix.into(), digit.into()))
+            .ok_or_else(|| error("is too large: an integer must be below 2^256"))
+    }
+}
+
+impl fmt::Display for U256 {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut digits = String::new();
+        self.write_decimal(&mut digits);
+        f.pad_integral(true, "", &digits)
+    }
+}
+
+impl fmt::Debug for U256 {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl fmt::LowerHex for U256 {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerHex::fmt(&BigUint::from(*self), f)
+    }
+}

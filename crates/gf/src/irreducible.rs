@@ -1,0 +1,95 @@
+//! Irreducibility over a prime field: what must be known before a field exists.
+//!
+//! A polynomial is its coefficients from the constant term up, without leading zeros.
+
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+
+use crate::modular::Modulus;
+
+/// Factors up to this degree are looked for at once, since most reducible polynomials have one.
+const SMALL_FACTORS: usize = 8;
+
+/// Rabin's test on a monic f of degree m: x^(p^m) ≡ x, and no proper subfield holds a root.
+pub(crate) fn is_irreducible(p: Modulus, f: &[u64]) -> bool {
+    let m = f.len() - 1;
+    let x = remainder(p, vec![0, 1], f);
+    let mut power = x.clone();
+    for i in 1..=m {
+        power = pow_p(p, &power, f);
+        if i < m && (i <= SMALL_FACTORS || m.is_multiple_of(i)) {
+            let mut difference = power.clone();
+            difference.resize(m, 0);
+            difference[1] = p.sub(difference[1], 1);
+            if !coprime(p, f.to_vec(), remainder(p, difference, f)) {
+                return false;
+            }
+        }
+    }
+    power == x
+}
+
+/// A monic irreducible of degree m ≥ 2 whose other terms are low, so that it reduces quickly.
+pub(crate) fn find_irreducible(p: Modulus, m: usize) -> Vec<u64> {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(0);
+    let mut attempts = 0;
+    loop {
+        // One polynomial in m is irreducible: widen the tail once that many have been tried.
+        let terms = m.min(2 + attempts / m.div_ceil(4));
+        let mut f = vec![0; m + 1];
+        f[..terms].fill_with(|| rng.next_u64() % p.p);
+        f[m] = 1;
+        if f[0] != 0 && is_irreducible(p, &f) {
+            return f;
+        }
+        attempts += 1;
+    }
+}
+
+/// a·b mod f.
+pub(crate) fn mul_mod(p: Modulus, a: &[u64], b: &[u64], f: &[u64]) -> Vec<u64> {
+    let mut product = vec![0; a.len() + b.len()];
+    for (i, &x) in a.iter().enumerate().filter(|(_, x)| **x != 0) {
+        add_multiple(p, &mut product[i..], x, b);
+    }
+    remainder(p, product, f)
+}
+
+fn add_multiple(p: Modulus, sum: &mut [u64], factor: u64, row: &[u64]) {
+    let pairs = sum.iter_mut().zip(row);
+    match p.p {
+        2 => pairs.for_each(|(s, &x)| *s ^= x),
+        _ => pairs.for_each(|(s, &x)| *s = p.add(*s, p.mul(factor, x))),
+    }
+}
+
+fn pow_p(p: Modulus, base: &[u64], f: &[u64]) -> Vec<u64> {
+    (0..p.p.ilog2()).rev().fold(base.to_vec(), |power, bit| {
+        let square = mul_mod(p, &power, &power, f);
+        if p.p >> bit & 1 == 1 { mul_mod(p, &square, base, f) } else { square }
+    })
+}
+
+fn remainder(p: Modulus, mut a: Vec<u64>, b: &[u64]) -> Vec<u64> {
+    let degree = b.len() - 1;
+    let scale = p.sub(0, p.inv(b[degree]));
+    while let Some(&top) = a.last() {
+        if top != 0 && a.len() <= degree {
+            break;
+        }
+        a.pop();
+        if top != 0 {
+            let start = a.len() - degree;
+            add_multiple(p, &mut a[start..], p.mul(top, scale), b);
+        }
+    }
+    a
+}
+
+fn coprime(p: Modulus, mut a: Vec<u64>, mut b: Vec<u64>) -> bool {
+    while !b.is_empty() {
+        a = remainder(p, a, &b);
+        std::mem::swap(&mut a, &mut b);
+    }
+    a.len() == 1
+}

@@ -1,0 +1,302 @@
+//! Products in GF(2^m), written once for every width of vector.
+//!
+//! Everything here is `#[inline(always)]` and free of closures and iterator adapters around
+//! vector code, so that it is compiled with the instructions of the function that dispatches.
+#![allow(clippy::needless_range_loop)]
+
+use super::lanes::{Lanes, Limbs, Portable};
+use super::{Kernels, Level};
+use crate::backends::Term;
+
+/// Evaluates the body with `$lanes` bound to the widest lanes of the kernels.
+macro_rules! with_lanes {
+    ($kernels:expr, |$lanes:ident| $body:expr) => {
+        match $kernels.0 {
+            Level::Portable => {
+                let $lanes = Portable;
+                $body
+            }
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx2($lanes) => $lanes.run(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Level::Vpclmul($lanes) => $lanes.run(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx512($lanes) => $lanes.run(
+                #[inline(always)]
+                || $body,
+            ),
+        }
+    };
+}
+
+/// Evaluates the body on each block `$range` of `0..$length`, with `$lanes` wide enough for it.
+macro_rules! for_blocks {
+    ($lanes:ident: $type:ty, $range:ident in $length:expr => $body:expr) => {{
+        let (length, width) = ($length, <$type>::WIDTH);
+        let whole = length - length % width;
+        for block in 0..length / width {
+            let $range = block * width..block * width + width;
+            $body;
+        }
+        if !<$type>::MASKED {
+            for at in whole..length {
+                let ($lanes, $range) = ($lanes.single(), at..at + 1);
+                $body;
+            }
+        } else if whole < length {
+            let $range = whole..length;
+            $body;
+        }
+    }};
+}
+
+/// 2L planes: an unreduced product.
+type Double<V, const L: usize> = [[<V as Lanes>::Words; L]; 2];
+
+/// A sum of products in Karatsuba's form, which takes L(L+1)/2 word products for each.
+/// Entry (i, i) sums x_i·y_i, and entry (i, j) with i < j sums (x_i + x_j)(y_i + y_j).
+struct Sum<V: Lanes, const L: usize>([[V::Products; L]; L]);
+
+impl<V: Lanes, const L: usize> Sum<V, L> {
+    #[inline(always)]
+    fn new(v: V) -> Self {
+        Self([[v.no_products(); L]; L])
+    }
+
+    #[inline(always)]
+    fn mul_add(&mut self, v: V, x: [V::Words; L], y: [V::Words; L]) {
+        for i in 0..L {
+            self.0[i][i] = v.mul_add(self.0[i][i], x[i], y[i]);
+            for j in 0..L {
+                if i < j {
+                    self.0[i][j] = v.mul_add(self.0[i][j], v.xor(x[i], x[j]), v.xor(y[i], y[j]));
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn expand(&self, v: V) -> Double<V, L> {
+        let mut total = [[v.splat(0); L]; 2];
+        for i in 0..L {
+            for j in 0..L {
+                add_at(v, &mut total, i + j, self.0[i][i]);
+                if i < j {
+                    add_at(v, &mut total, i + j, self.0[i][j]);
+                }
+            }
+        }
+        total
+    }
+}
+
+#[inline(always)]
+fn add_at<V: Lanes, const L: usize>(v: V, total: &mut Double<V, L>, at: usize, x: V::Products) {
+    let (total, (low, high)) = (total.as_flattened_mut(), v.split(x));
+    total[at] = v.xor(total[at], low);
+    total[at + 1] = v.xor(total[at + 1], high);
+}
+
+#[inline(always)]
+fn splat<V: Lanes, const L: usize>(v: V, x: &[u64; L]) -> [V::Words; L] {
+    let mut planes = [v.splat(0); L];
+    for i in 0..L {
+        planes[i] = v.splat(x[i]);
+    }
+    planes
+}
+
+/// Barrett reduction modulo f = a^m + tail, where 64(L−1) < m ≤ 64L.
+pub(crate) struct Reducer<const L: usize> {
+    tail: [u64; L],
+    /// ⌊a^(m+64L) / f⌋ without its leading term.
+    reciprocal: [u64; L],
+    /// The bits in the top limb of an element.
+    top_bits: u64,
+    /// Whether only the low limb of the tail and the top limb of the reciprocal count.
+    sparse: bool,
+}
+
+impl<const L: usize> Reducer<L> {
+    pub(crate) fn new(modulus: &[u64]) -> Self {
+        let degree = modulus.len() - 1;
+        let (mut tail, mut reciprocal) = ([0; L], [0; L]);
+        for i in 0..degree {
+            tail[i / 64] |= modulus[i] << (i % 64);
+        }
+        let mut rest = vec![0; 64 * L];
+        rest.extend(&modulus[..degree]);
+        for i in (0..64 * L).rev() {
+            if rest[i + degree] == 1 {
+                reciprocal[i / 64] |= 1 << (i % 64);
+                rest[i..].iter_mut().zip(modulus).for_each(|(bit, c)| *bit ^= c);
+            }
+        }
+        // With a tail of degree e ≤ m/2, the quotient of h·a^m is h + ⌊h·tail / a^m⌋, and the
+        // correction comes from the top e bits of h alone.
+        let tail_degree = modulus[..degree].iter().rposition(|&bit| bit == 1).unwrap_or(0);
+        let sparse = L > 1 && tail_degree < 64 && 2 * tail_degree <= degree;
+        Self { tail, reciprocal, top_bits: (degree - 64 * (L - 1)) as u64, sparse }
+    }
+
+    pub(crate) fn is_sparse(&self) -> bool {
+        self.sparse
+    }
+
+    /// total ≫ m.
+    #[inline(always)]
+    fn high_part<V: Lanes>(&self, v: V, total: &Double<V, L>) -> [V::Words; L] {
+        let (total, mut high) = (total.as_flattened(), [v.splat(0); L]);
+        for i in 0..L {
+            high[i] = v.funnel(total[L - 1 + i], total[L + i], self.top_bits);
+        }
+        high
+    }
+
+    #[inline(always)]
+    fn reduce<V: Lanes>(&self, v: V, mut total: Double<V, L>) -> [V::Words; L] {
+        let (zero, none) = (v.splat(0), v.no_products());
+        let (high, tail) = (self.high_part(v, &total), splat(v, &self.tail));
+        if L > 1 && self.sparse {
+            let mut folded = [[zero; L]; 2];
+            for i in 0..L {
+                add_at(v, &mut folded, i, v.mul_add(none, high[i], tail[0]));
+            }
+            let excess = self.high_part(v, &folded)[0];
+            add_at(v, &mut total, 0, v.mul_add(none, excess, tail[0]));
+            for i in 0..L {
+                total[0][i] = v.xor(total[0][i], folded[0][i]);
+            }
+        } else {
+            let (reciprocal, mut quotient) = (splat(v, &self.reciprocal), [[zero; L], high]);
+            for i in 0..L {
+                for j in 0..L {
+                    if i + j + 1 >= L {
+                        add_at(v, &mut quotient, i + j, v.mul_add(none, high[i], reciprocal[j]));
+                    }
+                }
+            }
+            for i in 0..L {
+                for j in 0..L {
+                    if i + j < L {
+                        add_at(v, &mut total, i + j, v.mul_add(none, quotient[1][i], tail[j]));
+                    }
+                }
+            }
+        }
+        total[0][L - 1] = v.and(total[0][L - 1], v.splat(u64::MAX >> (64 - self.top_bits)));
+        total[0]
+    }
+
+    pub(crate) fn mul(&self, kernels: Kernels, x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
+        with_lanes!(kernels, |v| self.finish_dot(v.single(), [[0; L]; 2], &[x], &[y]))
+    }
+
+    pub(crate) fn dot(&self, kernels: Kernels, x: &[Limbs<L>], y: &[Limbs<L>]) -> Limbs<L> {
+        with_lanes!(kernels, |v| self.dot_on(v, x, y))
+    }
+
+    pub(crate) fn square_into(&self, kernels: Kernels, out: &mut [Limbs<L>], x: &[Limbs<L>]) {
+        with_lanes!(kernels, |v| self.square_on(v, out, x));
+    }
+
+    pub(crate) fn add_combination(
+        &self,
+        kernels: Kernels,
+        sum: &mut [Limbs<L>],
+        terms: &[Term<'_, Limbs<L>>],
+    ) {
+        with_lanes!(kernels, |v| self.add_combination_on(v, sum, terms));
+    }
+
+    #[inline(always)]
+    fn dot_on<V: Lanes>(&self, v: V, x: &[Limbs<L>], y: &[Limbs<L>]) -> Limbs<L> {
+        let (mut sum, y) = (Sum::new(v), &y[..x.len()]);
+        let mut done = x.len() - x.len() % V::WIDTH;
+        for (x, y) in x.chunks_exact(V::WIDTH).zip(y.chunks_exact(V::WIDTH)) {
+            sum.mul_add(v, v.load(x), v.load(y));
+        }
+        if V::MASKED && done < x.len() {
+            sum.mul_add(v, v.load(&x[done..]), v.load(&y[done..]));
+            done = x.len();
+        }
+        let (planes, mut total) = (sum.expand(v), [[0; L]; 2]);
+        for i in 0..2 * L {
+            total[i / L][i % L] = v.fold(planes[i / L][i % L]);
+        }
+        self.finish_dot(v.single(), total, &x[done..], &y[done..])
+    }
+
+    /// start + Σ x·y, reduced, on lanes of width 1.
+    #[inline(always)]
+    fn finish_dot<V: Lanes>(
+        &self,
+        v: V,
+        start: [[u64; L]; 2],
+        x: &[Limbs<L>],
+        y: &[Limbs<L>],
+    ) -> Limbs<L> {
+        let mut sum = Sum::new(v);
+        for i in 0..x.len() {
+            sum.mul_add(v, v.load(&x[i..]), v.load(&y[i..]));
+        }
+        let mut total = sum.expand(v);
+        for i in 0..2 * L {
+            total[i / L][i % L] = v.xor(total[i / L][i % L], v.splat(start[i / L][i % L]));
+        }
+        let mut out = [Limbs::default()];
+        v.store(&mut out, self.reduce(v, total));
+        out[0]
+    }
+
+    #[inline(always)]
+    fn square_on<V: Lanes>(&self, v: V, out: &mut [Limbs<L>], x: &[Limbs<L>]) {
+        for_blocks!(v: V, range in x.len() => self.square(v, &mut out[range.clone()], &x[range]));
+    }
+
+    #[inline(always)]
+    fn square<V: Lanes>(&self, v: V, out: &mut [Limbs<L>], x: &[Limbs<L>]) {
+        let (x, mut total) = (v.load(x), [[v.splat(0); L]; 2]);
+        for i in 0..L {
+            add_at(v, &mut total, 2 * i, v.mul_add(v.no_products(), x[i], x[i]));
+        }
+        v.store(out, self.reduce(v, total));
+    }
+
+    #[inline(always)]
+    fn add_combination_on<V: Lanes>(
+        &self,
+        v: V,
+        sum: &mut [Limbs<L>],
+        terms: &[Term<'_, Limbs<L>>],
+    ) {
+        for_blocks!(v: V, range in sum.len() => {
+            self.add_block(v, &mut sum[range.clone()], terms, range.start)
+        });
+    }
+
+    #[inline(always)]
+    fn add_block<V: Lanes>(
+        &self,
+        v: V,
+        block: &mut [Limbs<L>],
+        terms: &[Term<'_, Limbs<L>>],
+        at: usize,
+    ) {
+        let mut sum = Sum::new(v);
+        for (factor, row) in terms {
+            sum.mul_add(v, splat(v, &factor.0), v.load(&row[at..at + block.len()]));
+        }
+        let (mut planes, before) = (self.reduce(v, sum.expand(v)), v.load(block));
+        for i in 0..L {
+            planes[i] = v.xor(planes[i], before[i]);
+        }
+        v.store(block, planes);
+    }
+}

@@ -1,0 +1,125 @@
+//! The kernels that depend on the instruction set, and the choice among them.
+//!
+//! `unsafe` is allowed in the `x86` modules alone.
+
+mod bit_matrix;
+pub(crate) mod bytes;
+mod carryless;
+mod lanes;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod x86;
+
+use std::fmt;
+
+pub(crate) use bit_matrix::BitMatrix;
+pub(crate) use bytes::{Byte, ByteMap};
+pub(crate) use carryless::Reducer;
+pub(crate) use lanes::Limbs;
+
+/// A set of kernels that this CPU can run. Results never depend on the choice.
+///
+/// | Name | Needs |
+/// |---|---|
+/// | `portable` | nothing |
+/// | `avx2` | AVX2, BMI2 and PCLMULQDQ |
+/// | `vpclmul` | those and VPCLMULQDQ |
+/// | `avx512` | those, AVX-512 (F, BW, DQ, VL, VBMI) and GFNI |
+///
+/// ```
+/// use gf::{Binary64, Field, FieldSpec, Kernels};
+///
+/// let field = Binary64::with_kernels(&FieldSpec::conway(2, 64)?, Kernels::portable())?;
+/// assert_eq!(field.kernels().name(), "portable");
+/// # Ok::<(), gf::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Kernels(Level);
+
+/// Each variant holds the proof that the CPU has its instructions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Level {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2(x86::Avx2),
+    #[cfg(target_arch = "x86_64")]
+    Vpclmul(x86::Vpclmul),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(x86::Avx512),
+}
+
+impl Kernels {
+    /// The kernels that run everywhere.
+    pub fn portable() -> Self {
+        Self(Level::Portable)
+    }
+
+    /// Every set that this CPU can run, from the slowest to the fastest.
+    pub fn available() -> Vec<Self> {
+        let levels = [
+            Some(Level::Portable),
+            #[cfg(target_arch = "x86_64")]
+            x86::Avx2::detect().map(Level::Avx2),
+            #[cfg(target_arch = "x86_64")]
+            x86::Vpclmul::detect().map(Level::Vpclmul),
+            #[cfg(target_arch = "x86_64")]
+            x86::Avx512::detect().map(Level::Avx512),
+        ];
+        levels.into_iter().flatten().map(Self).collect()
+    }
+
+    /// The available set that the environment variable `SCRT_KERNELS` names, or else the fastest.
+    pub fn detect() -> Self {
+        let (available, wanted) = (Self::available(), std::env::var("SCRT_KERNELS"));
+        let wanted = wanted.as_deref().unwrap_or("").trim();
+        let named = available.iter().find(|kernels| kernels.name().eq_ignore_ascii_case(wanted));
+        named.or(available.last()).copied().unwrap_or_else(Self::portable)
+    }
+
+    /// The name of the set.
+    pub fn name(self) -> &'static str {
+        match self.0 {
+            Level::Portable => "portable",
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx2(_) => "avx2",
+            #[cfg(target_arch = "x86_64")]
+            Level::Vpclmul(_) => "vpclmul",
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx512(_) => "avx512",
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_portable(self) -> bool {
+        self.0 == Level::Portable
+    }
+
+    pub(crate) fn has_gfni(self) -> bool {
+        match self.0 {
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx512(_) => true,
+            _ => false,
+        }
+    }
+
+    /// Runs plain code, compiled for this instruction set. The closure and all that it calls
+    /// must be `#[inline(always)]`.
+    #[inline(always)]
+    pub(crate) fn vectorize<R>(self, kernel: impl FnOnce() -> R) -> R {
+        match self.0 {
+            Level::Portable => kernel(),
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx2(cpu) => cpu.run(kernel),
+            #[cfg(target_arch = "x86_64")]
+            Level::Vpclmul(cpu) => cpu.avx2().run(kernel),
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx512(cpu) => cpu.run(kernel),
+        }
+    }
+}
+
+impl fmt::Display for Kernels {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

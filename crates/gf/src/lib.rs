@@ -1,0 +1,37 @@
+#![doc = include_str!("../README.md")]
+
+mod backends;
+mod conway;
+mod error;
+mod field;
+mod integer;
+mod irreducible;
+mod kernels;
+mod modular;
+mod spec;
+mod text;
+mod visit;
+
+pub use backends::{
+    Binary8, Binary64, Binary128, Binary192, Binary256, Large8, Medium4, Medium48, Packed64,
+    Packed192, Prime, Tabled,
+};
+pub use error::Error;
+pub use field::Field;
+pub use integer::U256;
+pub use kernels::Kernels;
+pub use num_bigint::BigUint;
+pub use rand;
+pub use spec::FieldSpec;
+pub use text::{MAX_DEGREE, MAX_NESTING, ParseError};
+pub use visit::FieldVisitor;
+
+/// What the other crates of the workspace share with this one. Not part of the public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::modular::prime_factors;
+    pub use crate::text::{
+        Names, PolynomialRing, parse_error, parse_integer, parse_polynomial, quote, strip_label,
+        write_polynomial,
+    };
+}

@@ -1,0 +1,71 @@
+//! The usual spellings of a field.
+
+use num_bigint::BigUint;
+
+use super::lexer::{Token, Tokens};
+use super::{ParseError, quote};
+use crate::Error;
+use crate::modular::is_prime;
+
+const NAMES: [&str; 10] = [
+    "finitefield",
+    "galoisfield",
+    "galois.gf",
+    "\\mathbb{f}",
+    "\\mathbbf",
+    "\\mathrm{gf}",
+    "\\f",
+    "gf",
+    "f",
+    "𝔽",
+];
+
+/// Reads (p, m), with p prime. The limit on p^m is checked as far as computing it needs.
+pub(crate) fn parse_order(text: &str) -> Result<(u64, usize), Error> {
+    let malformed = || {
+        let message = format!("{} is no field: write GF(p^m) or GF(q), as in GF(2^8)", quote(text));
+        Error::from(ParseError::new(0..text.len(), message))
+    };
+    if text.len() > 1000 {
+        return Err(malformed());
+    }
+    let compact = text.to_lowercase().replace('$', "");
+    let compact = compact.trim().replace(" field", "field").replace("bb f", "bbf");
+    let rest = NAMES.iter().find_map(|name| compact.strip_prefix(name)).unwrap_or(&compact);
+    let rest = rest.trim_start_matches([' ', '_']);
+    let enclosed = |open, close| rest.strip_prefix(open)?.strip_suffix(close);
+    let inner = enclosed('(', ')').or_else(|| enclosed('{', '}')).unwrap_or(rest);
+    // SageMath's second argument, in GF(2^8, 'a'), only names the generator.
+    let inner = inner
+        .rsplit_once(',')
+        .filter(|(_, name)| name.contains(['\'', '"']))
+        .map_or(inner, |s| s.0);
+    let too_large = || Error::TooLarge(quote(inner).trim_matches('`').to_owned());
+
+    let mut tokens = Tokens::new(inner, false).map_err(|_| malformed())?;
+    let integer = |tokens: &mut Tokens<'_>| match tokens.integer() {
+        Ok(value) => BigUint::try_from(value).map_err(|_| malformed()),
+        Err(error) if error.message().contains("limit") => Err(too_large()),
+        Err(_) => Err(malformed()),
+    };
+    let base = integer(&mut tokens)?;
+    let power = match tokens.accept(Token::Comma).map_err(|_| malformed())? {
+        true => integer(&mut tokens)?,
+        false => 1u8.into(),
+    };
+    if tokens.token != Token::End {
+        return Err(malformed());
+    }
+    let power = u32::try_from(power).ok().filter(|&power| power <= 256).ok_or_else(too_large)?;
+    let order = base.pow(power);
+    if order > BigUint::from(1u8) << 256u32 {
+        return Err(too_large());
+    }
+    let perfect = |&m: &u32| order.nth_root(m).pow(m) == order;
+    let degree = (1..order.bits() as u32).rev().find(perfect).unwrap_or(1);
+    match u64::try_from(order.nth_root(degree)) {
+        Ok(p) if is_prime(p) => Ok((p, degree as usize)),
+        Ok(_) => Err(Error::NotPrimePower(order.to_string())),
+        Err(_) => Err(too_large()),
+    }
+}

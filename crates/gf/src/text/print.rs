@@ -1,0 +1,67 @@
+//! Prints elements and polynomials as SageMath does.
+
+use std::fmt::Write;
+
+use crate::{Field, FieldSpec, U256};
+
+fn write_monomial(variable: char, exponent: usize, out: &mut String) {
+    out.push(variable);
+    if exponent > 1 {
+        write!(out, "^{exponent}").expect("a string takes any text");
+    }
+}
+
+/// Appends Σ digits\[i\]·a^i.
+pub(crate) fn write_digits(digits: &[u64], out: &mut String) {
+    let start = out.len();
+    for (exponent, &digit) in digits.iter().enumerate().rev().filter(|(_, digit)| **digit != 0) {
+        if out.len() > start {
+            out.push_str(" + ");
+        }
+        if digit != 1 || exponent == 0 {
+            U256::from(digit).write_decimal(out);
+            out.extend((exponent > 0).then_some('*'));
+        }
+        if exponent > 0 {
+            write_monomial('a', exponent, out);
+        }
+    }
+    if out.len() == start {
+        out.push('0');
+    }
+}
+
+/// Appends the element that an integer names.
+pub(crate) fn write_element(spec: &FieldSpec, mut integer: U256, out: &mut String) {
+    let digit = |i| match spec.characteristic() {
+        2 => u64::from(integer.bit(i)),
+        p => integer.div_rem(p),
+    };
+    write_digits(&(0..spec.degree()).map(digit).collect::<Vec<_>>(), out);
+}
+
+/// Appends Σ coefficients\[i\]·X^i.
+pub fn write_polynomial<F: Field>(field: &F, coefficients: &[F::Element], out: &mut String) {
+    let start = out.len();
+    for (exponent, &c) in coefficients.iter().enumerate().rev().filter(|(_, c)| !field.is_zero(**c))
+    {
+        if out.len() > start {
+            out.push_str(" + ");
+        }
+        let at = out.len();
+        if c != field.one() || exponent == 0 {
+            write_element(field.spec(), field.to_integer(c), out);
+        }
+        if exponent > 0 {
+            if out[at..].contains('+') {
+                out.insert(at, '(');
+                out.push(')');
+            }
+            out.extend((out.len() > at).then_some('*'));
+            write_monomial('X', exponent, out);
+        }
+    }
+    if out.len() == start {
+        out.push('0');
+    }
+}

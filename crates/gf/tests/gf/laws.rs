@@ -1,0 +1,192 @@
+//! One suite of laws, on every back end and every set of kernels.
+
+use gf::rand::SeedableRng;
+use gf::rand::rngs::Xoshiro256PlusPlus;
+use gf::{Error, Field, FieldSpec, FieldVisitor, Kernels, U256};
+
+use crate::{SPECS, digits};
+
+macro_rules! on_every_field {
+    ($(fn $name:ident($field:ident, $rng:ident) $body:block)*) => {$(
+        #[test]
+        fn $name() {
+            struct Law;
+            impl FieldVisitor for Law {
+                type Output = ();
+                fn visit<F: Field>(self, $field: F) {
+                    println!("{:?} on {}", $field, $field.kernels());
+                    let $rng = &mut Xoshiro256PlusPlus::seed_from_u64(1);
+                    $body
+                }
+            }
+            for spec in SPECS.iter() {
+                for kernels in Kernels::available() {
+                    spec.visit_with_kernels(kernels, Law);
+                }
+            }
+        }
+    )*};
+}
+
+fn schoolbook(spec: &FieldSpec, x: &[u128], y: &[u128]) -> Vec<u128> {
+    let (p, m) = (u128::from(spec.characteristic()), spec.degree());
+    let mut product = vec![0; 2 * m];
+    for (i, j) in (0..m).flat_map(|i| (0..m).map(move |j| (i, j))) {
+        product[i + j] = (product[i + j] + x[i] * y[j]) % p;
+    }
+    for top in (m..2 * m).rev() {
+        for (i, &c) in spec.modulus()[..m].iter().enumerate() {
+            product[top - m + i] = (product[top - m + i] + product[top] * (p - u128::from(c))) % p;
+        }
+    }
+    product[..m].to_vec()
+}
+
+/// The element whose digits are all p − 1, which strains lazy reduction the most.
+fn largest<F: Field>(field: &F) -> F::Element {
+    let integer: U256 = (field.spec().order() - 1u8).to_string().parse().unwrap();
+    field.element(integer).unwrap()
+}
+
+fn sample<F: Field>(field: &F, count: usize, rng: &mut Xoshiro256PlusPlus) -> Vec<F::Element> {
+    let special = [largest(field), field.zero(), field.one()];
+    (0..count).map(|i| special.get(i % 11).copied().unwrap_or_else(|| field.random(rng))).collect()
+}
+
+on_every_field! {
+    fn arithmetic_is_that_of_polynomials(field, rng) {
+        let p = u128::from(field.characteristic());
+        let elements = sample(&field, 6, rng);
+        for (&x, &y) in elements.iter().zip(elements.iter().rev()).chain([(&elements[0], &elements[0])]) {
+            let (dx, dy) = (digits(&field, x), digits(&field, y));
+            assert_eq!(digits(&field, field.mul(x, y)), schoolbook(field.spec(), &dx, &dy));
+            let sum: Vec<_> = dx.iter().zip(&dy).map(|(x, y)| (x + y) % p).collect();
+            assert_eq!(digits(&field, field.add(x, y)), sum);
+            assert_eq!(field.add(field.sub(x, y), y), x);
+            assert!(field.contains(field.mul(x, y)));
+        }
+    }
+
+    fn inverses_invert(field, rng) {
+        let mut elements = sample(&field, 80, rng);
+        assert_eq!(field.inv_slice(&mut elements), Err(Error::ZeroInverse(1)));
+        assert_eq!(field.inv(field.zero()), None);
+        elements.retain(|&x| !field.is_zero(x));
+        let mut inverses = elements.clone();
+        field.inv_slice(&mut inverses).unwrap();
+        for (i, (&x, &inverse)) in elements.iter().zip(&inverses).enumerate() {
+            assert_eq!(field.mul(x, inverse), field.one());
+            assert!(i > 8 || field.inv(x) == Some(inverse));
+        }
+    }
+
+    fn frobenius_is_the_pth_power(field, rng) {
+        let (x, m) = (field.random(rng), field.degree() as i64);
+        let (mut power, mut trace, mut norm) = (x, field.zero(), field.one());
+        for k in 0..m {
+            assert_eq!(field.frobenius(x, k), power);
+            assert_eq!(field.frobenius(power, -k), x);
+            (trace, norm) = (field.add(trace, power), field.mul(norm, power));
+            power = field.pow(power, field.characteristic());
+        }
+        assert_eq!(power, x);
+        assert_eq!((field.trace(x, 1), field.norm(x, 1)), (Ok(trace), Ok(norm)));
+        for degree in (0..=m + 1).filter(|&d| d == 0 || m % d != 0).take(3) {
+            assert!(field.trace(x, degree as usize).is_err());
+        }
+        for degree in (1..=m).filter(|d| m % d == 0) {
+            let expected = (0..m / degree).fold(field.one(), |n, i| field.mul(n, field.frobenius(x, i * degree)));
+            assert_eq!(field.norm(x, degree as usize), Ok(expected));
+        }
+    }
+
+    fn kernels_match_scalars_at_every_length_and_offset(field, rng) {
+        let longest = match size_of::<F::Element>() { 1 => 330, 2..=8 => 135, 9..=32 => 35, _ => 18 };
+        let (x, y) = (sample(&field, longest + 3, rng), sample(&field, longest + 8, rng));
+        let (c, d) = (field.random(rng), largest(&field));
+        for length in 0..=longest {
+            // Exact allocations, so that a sanitizer sees any access past the end.
+            let offset = length % 4;
+            let (x, y) = (x[..offset + length].to_vec(), y[5..5 + offset + length].to_vec());
+            let (x, y) = (&x[offset..], &y[offset..]);
+            let check = |kernel: &dyn Fn(&mut [F::Element]), scalar: &dyn Fn(F::Element, F::Element) -> F::Element| {
+                let mut out = [&vec![c; offset], y].concat();
+                kernel(&mut out[offset..]);
+                let expected = vec![c; offset].into_iter().chain(x.iter().zip(y).map(|(&x, &y)| scalar(x, y)));
+                assert_eq!(out, expected.collect::<Vec<_>>(), "length {length}");
+            };
+            let power = length as i64 % 5 - 2;
+            check(&|out| field.add_slice(out, x), &|x, y| field.add(y, x));
+            check(&|out| field.sub_slice(out, x), &|x, y| field.sub(y, x));
+            check(&|out| field.scale(out, c), &|_, y| field.mul(c, y));
+            check(&|out| field.axpy(out, c, x), &|x, y| field.add(y, field.mul(c, x)));
+            check(&|out| field.add_combination(out, &[(c, x), (d, y)]), &|x, y| {
+                field.add(y, field.add(field.mul(c, x), field.mul(d, y)))
+            });
+            check(&|out| field.frobenius_into(out, x, power), &|x, _| field.frobenius(x, power));
+            check(&|out| field.frobenius_slice(out, 1), &|_, y| field.frobenius(y, 1));
+            let dot = x.iter().zip(y).fold(field.zero(), |s, (&x, &y)| field.add(s, field.mul(x, y)));
+            assert_eq!(field.dot(x, y), dot, "length {length}");
+        }
+    }
+
+    fn long_sums_do_not_overflow(field, _rng) {
+        for (x, y) in [(largest(&field), largest(&field)), (largest(&field), field.one())] {
+            let count = 500;
+            let expected = field.mul(field.scalar(count as u64), field.mul(x, y));
+            assert_eq!(field.dot(&vec![x; count], &vec![y; count]), expected);
+            let (row, mut sum) = ([y; 2], [x; 2]);
+            field.add_combination(&mut sum, &vec![(x, &row[..]); count]);
+            assert_eq!(sum, [field.add(x, expected); 2]);
+            field.add_rows(&mut sum, vec![(field.neg(x), &row[..]); count]);
+            assert_eq!(sum, [x; 2]);
+        }
+    }
+
+    fn notations_round_trip(field, rng) {
+        for x in sample(&field, 6, rng) {
+            let integer = field.to_integer(x);
+            assert_eq!(field.parse(&field.format(x)), Ok(x));
+            assert_eq!(field.parse(&format!("{integer:#x}")), Ok(x));
+            assert_eq!(field.element(integer.to_string().parse::<U256>().unwrap()), Ok(x));
+        }
+        if let Ok(order) = field.spec().order().to_string().parse::<U256>() {
+            assert!(field.element(order).is_err());
+        }
+    }
+}
+
+#[test]
+fn the_fields_reach_every_back_end() {
+    struct Name;
+    impl FieldVisitor for Name {
+        type Output = &'static str;
+        fn visit<F: Field>(self, field: F) -> &'static str {
+            field.backend_name()
+        }
+    }
+    let names: std::collections::HashSet<_> = SPECS.iter().map(|spec| spec.visit(Name)).collect();
+    assert_eq!(names.len(), 12);
+}
+
+#[test]
+fn elements_of_another_field_never_panic() {
+    fn mix<F: Field>(small: F, large: F) {
+        let x = sample(&large, 70, &mut Xoshiro256PlusPlus::seed_from_u64(2));
+        assert!(!x.iter().all(|&x| small.contains(x)));
+        let mut sum = x.clone();
+        small.axpy(&mut sum, x[0], &x);
+        small.frobenius_slice(&mut sum, 1);
+        small.dot(&x, &x);
+        for &y in &x {
+            small.format(small.sub(small.mul(x[0], y), small.add(y, small.inv(y).unwrap_or(y))));
+            small.format(y);
+        }
+    }
+    mix(gf::Binary8::conway(3).unwrap(), gf::Binary8::conway(8).unwrap());
+    mix(gf::Binary64::conway(9).unwrap(), gf::Binary64::conway(64).unwrap());
+    mix(gf::Tabled::conway(3, 2).unwrap(), gf::Tabled::conway(251, 2).unwrap());
+    mix(gf::Prime::conway(3, 1).unwrap(), gf::Prime::conway(u64::MAX - 58, 1).unwrap());
+    mix(gf::Packed64::conway(3, 11).unwrap(), gf::Packed64::conway(37, 12).unwrap());
+    mix(gf::Medium4::conway(17, 3).unwrap(), gf::Medium4::conway(65537, 4).unwrap());
+}

@@ -1,0 +1,72 @@
+//! Building fields, and the integers that name their elements.
+
+use gf::{BigUint, Binary8, Error, Field, FieldSpec, U256};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+#[test]
+fn irreducibles_are_counted_by_gauss() {
+    for (p, m, expected) in [(2u64, 8, 30), (2, 10, 99), (2, 12, 335), (3, 6, 116), (5, 4, 150)] {
+        let modulus = |n: u64| (0..m).map(|i| n / p.pow(i) % p).chain([1]).collect::<Vec<_>>();
+        let count = (0..p.pow(m)).filter(|&n| FieldSpec::new(p, &modulus(n)).is_ok()).count();
+        assert_eq!(count, expected);
+    }
+}
+
+#[test]
+fn products_of_large_irreducibles_are_refused() {
+    for modulus in ["(a^9 + a + 1)*(a^9 + a^4 + 1)", "(a^9 + a + 1)^2"] {
+        assert!(matches!(FieldSpec::parse("GF(2^18)", Some(modulus)), Err(Error::Reducible(_))));
+    }
+    let unequal = FieldSpec::parse("GF(2^19)", Some("(a^9 + a + 1)*(a^10 + a^3 + 1)"));
+    assert!(matches!(unequal, Err(Error::Reducible(_))));
+}
+
+#[test]
+fn the_conway_table_holds_irreducibles() {
+    // A table entry is trusted, but its reverse goes through the full test.
+    for p in [2, 3, 5, 997, 65537] {
+        for spec in (2..=130).filter_map(|m| FieldSpec::conway(p, m).ok()) {
+            let reverse: Vec<u64> = spec.modulus().iter().rev().copied().collect();
+            assert!(spec.is_conway() && FieldSpec::new(p, &reverse).is_ok(), "{spec}");
+        }
+    }
+}
+
+#[test]
+fn impossible_fields_are_refused() {
+    for n in [0, 1, 4, 561, 3_215_031_751, 3_825_123_056_546_413_051, u64::MAX] {
+        assert_eq!(FieldSpec::conway(n, 1), Err(Error::NotPrime(n)));
+    }
+    assert_eq!(FieldSpec::find(2, 0), Err(Error::ZeroDegree));
+    assert_eq!(FieldSpec::new(2, &[]), Err(Error::ZeroDegree));
+    for (p, m) in [(2, 257), (3, 162), (2, usize::MAX)] {
+        assert!(matches!(FieldSpec::find(p, m), Err(Error::TooLarge(_))));
+    }
+    assert!(matches!(FieldSpec::conway(2, 128), Err(Error::NoConway(_))));
+    assert!(matches!(FieldSpec::new(3, &[1, 3, 1]), Err(Error::Coefficient { value: 3, .. })));
+    assert!(matches!(Binary8::conway(9), Err(Error::WrongBackend { .. })));
+    assert!(matches!(FieldSpec::parse("GF(8)", Some("a^2+a+1")), Err(Error::ModulusDegree { .. })));
+}
+
+#[test]
+fn the_aes_field_has_the_products_of_fips_197() {
+    let field = Binary8::new(&FieldSpec::parse("GF(256)", Some("283")).unwrap()).unwrap();
+    let product = field.mul(field.element(0x57u64).unwrap(), field.element(0x83u64).unwrap());
+    assert_eq!(field.to_integer(product), 0xc1.into());
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn integers_print_and_parse_as_big_ones_do(mut limbs: [u64; 4], used in 0..=4usize, shift in 0..64u32) {
+        limbs[used..].fill(0);
+        limbs[used.saturating_sub(1)] >>= shift;
+        let (n, text) = (U256::from_limbs(limbs), BigUint::from(U256::from_limbs(limbs)).to_string());
+        prop_assert_eq!(n.to_string(), text.clone());
+        prop_assert_eq!(text.parse(), Ok(n));
+        let followed = format!("{text}, 12345678");
+        prop_assert_eq!(gf::internal::parse_integer(followed.as_bytes()), Some((n, text.len())));
+    }
+}
