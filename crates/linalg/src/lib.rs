@@ -1,0 +1,24 @@
+#![doc = include_str!("../README.md")]
+
+mod characteristic;
+mod echelon;
+mod error;
+mod matrix;
+mod product;
+mod solve;
+
+pub use echelon::Echelon;
+pub use error::Error;
+pub use gf;
+pub use matrix::Matrix;
+
+/// How to multiply or eliminate. Every variant gives the same result.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// One row operation at a time: the reference.
+    Classical,
+    /// Many rows for each reduction, in blocks that stay in the cache; threaded when large.
+    #[default]
+    Blocked,
+}
