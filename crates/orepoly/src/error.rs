@@ -1,0 +1,34 @@
+//! Arguments that an operation cannot take.
+
+/// An operation that is not defined on its arguments.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The divisor or the modulus is zero.
+    #[error("division by the zero polynomial")]
+    DivisionByZero,
+    /// Zero has no factors, bound or divisors to draw.
+    #[error("the polynomial must not be zero")]
+    ZeroPolynomial,
+    /// The coefficient of this degree is out of the field's range.
+    #[error("the coefficient of X^{0} belongs to another field")]
+    ForeignCoefficient(usize),
+    /// The point at this index depends on those before it.
+    #[error("the points must be P-independent, but point {0} (from 0) depends on those before it")]
+    DependentPoint(usize),
+    /// This degree is zero, or past [`MAX_FACTOR_DEGREE`](crate::MAX_FACTOR_DEGREE).
+    #[error("factoring takes a degree from 1 to the limit, {max}, not {0}", max = crate::MAX_FACTOR_DEGREE)]
+    FactorDegree(usize),
+    /// The polynomial, given as text, names no class.
+    #[error("a class is a monic irreducible polynomial over the fixed field, and {0} is not")]
+    NotAClass(String),
+    /// The list of classes is no rearrangement of those of the polynomial.
+    #[error("the order must list each class of the polynomial as often as it occurs")]
+    WrongClasses,
+    /// No right divisor has this degree.
+    #[error("no right divisor has degree {0}: no set of irreducible factors adds up to it")]
+    NoDivisor(usize),
+    /// Text could not be read.
+    #[error(transparent)]
+    Parse(#[from] gf::ParseError),
+}

@@ -1,0 +1,41 @@
+#![doc = include_str!("../README.md")]
+
+mod cutoffs;
+mod division;
+mod error;
+mod evaluation;
+mod factor;
+mod gcd;
+mod poly;
+mod ring;
+mod text;
+mod workspace;
+
+pub use error::Error;
+pub use factor::{Factorization, MAX_FACTOR_DEGREE};
+pub use gcd::Bezout;
+pub use gf;
+pub use poly::OrePoly;
+pub use ring::OreRing;
+
+/// How to multiply, divide or run Euclid. Every variant gives the same result.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// The fastest for the sizes and the field.
+    #[default]
+    Auto,
+    /// The quadratic algorithm: the reference for the others.
+    Classical,
+    /// Karatsuba's product, the recursive division or the half-gcd, even on small operands.
+    DivideAndConquer,
+}
+
+/// What the other crates of the workspace share with this one. Not part of the public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::cutoffs::Cutoffs;
+    pub use crate::factor::{ClassSampler, choose_multiplicities};
+    pub use crate::text::parse_with;
+    pub use crate::workspace::{Cofactors, Workspace, trim};
+}
