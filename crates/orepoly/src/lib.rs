@@ -35,7 +35,7 @@ pub enum Algorithm {
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cutoffs::Cutoffs;
-    pub use crate::factor::{ClassSampler, choose_multiplicities};
+    pub use crate::factor::ClassSampler;
     pub use crate::text::parse_with;
     pub use crate::workspace::{Cofactors, Workspace, trim};
 }

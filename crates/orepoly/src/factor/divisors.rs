@@ -69,7 +69,7 @@ impl<F: Field> ClassSampler<F> {
 
 /// For (degree, multiplicity) pairs, random counts up to the multiplicities whose degrees add up
 /// to `total`, if there are any. Every solution can be drawn.
-pub fn choose_multiplicities<R: Rng + ?Sized>(
+fn choose_multiplicities<R: Rng + ?Sized>(
     items: &[(usize, usize)],
     mut total: usize,
     rng: &mut R,

@@ -10,7 +10,7 @@ mod fixed_field;
 mod irreducibles;
 mod splitting;
 
-pub use divisors::{ClassSampler, choose_multiplicities};
+pub use divisors::ClassSampler;
 pub use splitting::Factorization;
 
 use gf::Field;

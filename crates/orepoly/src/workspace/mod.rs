@@ -14,6 +14,9 @@ use gf::Field;
 use crate::OreRing;
 use crate::cutoffs::Cutoffs;
 
+/// More buffers than the deepest recursion holds at once.
+const POOL_SIZE: usize = 128;
+
 /// A ring with its cutoffs and a pool of buffers.
 #[derive(Clone, Debug)]
 pub struct Workspace<F: Field> {
@@ -72,9 +75,10 @@ impl<F: Field> Workspace<F> {
         buffer
     }
 
-    /// Returns buffers that came from the pool.
+    /// Adds buffers to the pool, as long as it has room.
     pub fn give(&mut self, buffers: impl IntoIterator<Item = Vec<F::Element>>) {
-        self.pool.extend(buffers);
+        let room = POOL_SIZE - self.pool.len();
+        self.pool.extend(buffers.into_iter().filter(|buffer| buffer.capacity() > 0).take(room));
     }
 
     /// out ← θ^power(a), coefficient by coefficient.

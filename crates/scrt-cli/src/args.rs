@@ -1,0 +1,360 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use scrt::notation::Notation;
+use scrt::{Algorithm, Family, Interleaving};
+
+/// Skew CRT codes: one decoder for the Hamming, rank, sum-rank and skew metrics.
+///
+/// Exit status: 0 if all went well, 1 if some word could not be decoded, 2 on bad input.
+#[derive(Debug, Parser)]
+#[command(name = "scrt", version, propagate_version = true, after_help = "Example:\n  scrt demo")]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    /// The notation of input and output
+    #[arg(
+        long,
+        global = true,
+        value_enum,
+        ignore_case = true,
+        default_value_t,
+        display_order = 100
+    )]
+    pub(crate) notation: NotationName,
+    /// How many threads to use [default: all cores]
+    #[arg(long, global = true, value_parser = clap::value_parser!(u16).range(1..=1024), display_order = 101)]
+    pub(crate) threads: Option<u16>,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Walk through Example 2 of the paper
+    #[command(after_help = "Example:\n  scrt demo")]
+    Demo,
+    /// Print the file of a random code
+    #[command(
+        after_help = "Example:\n  scrt new --field 'GF(2^11)' --degrees 2,2,3 --dimension 3 > code.toml"
+    )]
+    New(New),
+    #[command(flatten)]
+    OnCode(OnCode),
+    /// Add up the JSON results of shards
+    #[command(after_help = "Example:\n  scrt merge shard-1.json shard-2.json --plot rates.svg")]
+    Merge {
+        /// Results of `simulate --format json`, or of an earlier merge
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+        #[command(flatten)]
+        report: Report,
+    },
+    /// Print the completions for a shell
+    #[command(
+        after_help = "Example:\n  scrt completions bash > ~/.local/share/bash-completion/completions/scrt"
+    )]
+    Completions {
+        /// The shell
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
+}
+
+/// The commands that take a code file.
+#[derive(Debug, Subcommand)]
+pub(crate) enum OnCode {
+    /// Describe a code
+    #[command(after_help = "Example:\n  scrt info code.toml --json")]
+    Info {
+        /// The code file, or - for standard input
+        code: PathBuf,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print random messages
+    #[command(after_help = "Example:\n  scrt random code.toml --count 5 --seed 1")]
+    Random {
+        /// The code file, or - for standard input
+        code: PathBuf,
+        /// How many messages
+        #[arg(long, default_value_t = 1)]
+        count: u64,
+        #[command(flatten)]
+        seed: Seed,
+    },
+    /// Turn messages into codewords
+    #[command(after_help = "Example:\n  echo 'X^2 + a' | scrt encode code.toml")]
+    Encode(Files),
+    /// Add to each word a random error of an exact weight
+    #[command(after_help = "Example:\n  scrt corrupt code.toml codewords.txt --weight 2")]
+    Corrupt {
+        #[command(flatten)]
+        files: Files,
+        /// The weight of each error, or the joint weight of interleaved words
+        #[arg(long, value_name = "T")]
+        weight: usize,
+        #[command(flatten)]
+        model: ErrorModel,
+        #[command(flatten)]
+        seed: Seed,
+    },
+    /// Turn words into the messages within the decoding radius
+    #[command(after_help = "Example:\n  scrt decode code.toml received.txt --output error")]
+    Decode(Decode),
+    /// Print the poly-skew weight of each word
+    #[command(after_help = "Example:\n  scrt weight code.toml errors.txt")]
+    Weight {
+        #[command(flatten)]
+        files: Files,
+        #[command(flatten)]
+        interleaving: Interleaved,
+    },
+    /// Print the polynomial that has each word as its residues
+    #[command(after_help = "Example:\n  scrt lift code.toml received.txt")]
+    Lift(Files),
+    /// Measure failure rates
+    #[command(
+        after_help = "Example:\n  scrt simulate code.toml --weights 2-4 --trials 1000 --horizontal 2 --plot rates.svg"
+    )]
+    Simulate(Simulate),
+}
+
+impl OnCode {
+    pub(crate) fn code(&self) -> &PathBuf {
+        match self {
+            Self::Info { code, .. }
+            | Self::Random { code, .. }
+            | Self::Simulate(Simulate { code, .. }) => code,
+            Self::Encode(files) | Self::Lift(files) | Self::Decode(Decode { files, .. }) => {
+                &files.code
+            }
+            Self::Corrupt { files, .. } | Self::Weight { files, .. } => &files.code,
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Files {
+    /// The code file, or - for standard input
+    pub(crate) code: PathBuf,
+    /// One message or word a line, or - for standard input
+    #[arg(default_value = "-")]
+    pub(crate) file: PathBuf,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Seed {
+    /// Fixes the output, within one release [default: a fresh one]
+    #[arg(long)]
+    seed: Option<u64>,
+}
+
+impl Seed {
+    pub(crate) fn value(&self) -> u64 {
+        use std::hash::{BuildHasher, RandomState};
+        self.seed.unwrap_or_else(|| RandomState::new().hash_one(()))
+    }
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Interleaved {
+    /// Take each S lines as one word whose errors share an annihilator
+    #[arg(long, value_name = "S", conflicts_with = "vertical", value_parser = clap::value_parser!(u32).range(1..))]
+    horizontal: Option<u32>,
+    /// Take each S lines as one word whose errors share a right divisor
+    #[arg(long, value_name = "S", value_parser = clap::value_parser!(u32).range(1..))]
+    vertical: Option<u32>,
+}
+
+impl Interleaved {
+    pub(crate) fn value(&self) -> Interleaving {
+        match (self.horizontal, self.vertical) {
+            (Some(words @ 2..), _) => Interleaving::Horizontal(words as usize),
+            (_, Some(words @ 2..)) => Interleaving::Vertical(words as usize),
+            _ => Interleaving::None,
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ErrorModel {
+    #[command(flatten)]
+    pub(crate) interleaving: Interleaved,
+    /// Give each interleaved word the whole joint weight by itself
+    #[arg(long)]
+    pub(crate) full_words: bool,
+}
+
+#[derive(Debug, Args)]
+#[command(group(ArgGroup::new("size").required(true)))]
+pub(crate) struct New {
+    /// The field, as GF(p^m) or GF(q)
+    #[arg(long)]
+    pub(crate) field: String,
+    /// The length N
+    #[arg(long, group = "size", value_name = "N")]
+    pub(crate) length: Option<usize>,
+    /// The degree of each modulus of a skew-crt code
+    #[arg(long, group = "size", value_delimiter = ',', value_name = "D,D,…", value_parser = number::<usize>)]
+    pub(crate) degrees: Vec<usize>,
+    /// The dimension K
+    #[arg(long, value_name = "K")]
+    pub(crate) dimension: usize,
+    /// skew-crt, skew-reed-solomon, gabidulin, linearized-reed-solomon or reed-solomon
+    #[arg(long, default_value_t)]
+    pub(crate) family: Family,
+    /// θ(x) = x^(p^twist); 0 is the identity [default: 1]
+    #[arg(long, allow_negative_numbers = true)]
+    pub(crate) twist: Option<i64>,
+    /// The field's defining polynomial [default: Conway's, or else one that is found]
+    #[arg(long, allow_hyphen_values = true)]
+    pub(crate) modulus: Option<String>,
+    #[command(flatten)]
+    pub(crate) seed: Seed,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Decode {
+    #[command(flatten)]
+    pub(crate) files: Files,
+    /// How to solve the key equation of a single word
+    #[arg(long, value_enum, ignore_case = true, default_value_t)]
+    pub(crate) algorithm: AlgorithmName,
+    /// What to print for each word
+    #[arg(long, value_enum, ignore_case = true, default_value_t)]
+    pub(crate) output: Part,
+    /// Show Y, V, Q and the error on standard error
+    #[arg(long)]
+    pub(crate) explain: bool,
+    #[command(flatten)]
+    pub(crate) interleaving: Interleaved,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Simulate {
+    /// The code file, or - for standard input
+    pub(crate) code: PathBuf,
+    /// Ranges and single weights, as 2-6 or 3,5,8; a range skips those that do not occur
+    #[arg(long, required = true, value_delimiter = ',', value_parser = weight_range)]
+    pub(crate) weights: Vec<(usize, usize)>,
+    /// The trials at each weight, in all the shards together
+    #[arg(long, value_name = "T", value_parser = trials)]
+    pub(crate) trials: u64,
+    /// Run shard I of N, counted from 1
+    #[arg(long, value_name = "I/N", default_value = "1/1", value_parser = shard)]
+    pub(crate) shard: (u64, u64),
+    /// Fixes every trial, within one release
+    #[arg(long, default_value_t = 0)]
+    pub(crate) seed: u64,
+    /// How to solve the key equation of a single word
+    #[arg(long, value_enum, ignore_case = true, default_value_t)]
+    pub(crate) algorithm: AlgorithmName,
+    #[command(flatten)]
+    pub(crate) model: ErrorModel,
+    #[command(flatten)]
+    pub(crate) report: Report,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Report {
+    /// The form of the results
+    #[arg(long, value_enum, ignore_case = true, default_value_t)]
+    pub(crate) format: Format,
+    /// Write the results to this file, whole or not at all, instead of standard output
+    #[arg(long, value_name = "FILE")]
+    pub(crate) save: Option<PathBuf>,
+    /// Also draw the failure rates
+    #[arg(long, value_name = "FILE.svg")]
+    pub(crate) plot: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum NotationName {
+    /// Polynomials in X and a, as SageMath prints them
+    #[default]
+    Text,
+    /// JSON lists of integers, as galois has them
+    Int,
+}
+
+impl From<NotationName> for Notation {
+    fn from(name: NotationName) -> Self {
+        match name {
+            NotationName::Text => Self::Text,
+            NotationName::Int => Self::Int,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum AlgorithmName {
+    /// The fastest for the code
+    #[default]
+    Auto,
+    /// The paper's Algorithm 4
+    Linear,
+    /// The extended Euclidean algorithm
+    Euclid,
+    /// The subquadratic half-gcd
+    HalfGcd,
+}
+
+impl From<AlgorithmName> for Algorithm {
+    fn from(name: AlgorithmName) -> Self {
+        match name {
+            AlgorithmName::Auto => Self::Auto,
+            AlgorithmName::Linear => Self::Linear,
+            AlgorithmName::Euclid => Self::Euclid,
+            AlgorithmName::HalfGcd => Self::HalfGcd,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Part {
+    #[default]
+    Message,
+    Codeword,
+    Error,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum Format {
+    #[default]
+    Table,
+    Csv,
+    Json,
+}
+
+fn number<T: std::str::FromStr>(text: &str) -> Result<T, String> {
+    text.trim().parse().map_err(|_| "expected a whole number, from 0 up".to_owned())
+}
+
+fn weight_range(text: &str) -> Result<(usize, usize), String> {
+    let (low, high) = text.split_once(['-', '–']).unwrap_or((text, text));
+    let (low, high) = (number(low)?, number(high)?);
+    if low <= high { Ok((low, high)) } else { Err("a range must ascend".to_owned()) }
+}
+
+/// A count, also written as 1e6 or 1_000_000.
+fn trials(text: &str) -> Result<u64, String> {
+    let text = text.replace('_', "");
+    let (digits, zeros) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+    let (digits, zeros) = (number::<u64>(digits)?, number(zeros)?);
+    let count = 10u64.checked_pow(zeros).and_then(|scale| scale.checked_mul(digits));
+    count
+        .filter(|count| (1..=1 << 60).contains(count))
+        .ok_or_else(|| "expected from 1 to 2^60 trials".to_owned())
+}
+
+fn shard(text: &str) -> Result<(u64, u64), String> {
+    let (index, count) = text.split_once('/').ok_or("expected I/N, as in 3/8")?;
+    let (index, count) = (number(index)?, number(count)?);
+    if (1..=count).contains(&index) {
+        Ok((index, count))
+    } else {
+        Err("I counts from 1 to N".to_owned())
+    }
+}

@@ -1,0 +1,91 @@
+//! `info`.
+
+use scrt::Code;
+use scrt::gf::Field;
+use scrt::notation::Notation;
+use serde_json::json;
+
+use crate::failure::note;
+use crate::results::{fingerprint, ranges};
+
+/// A fact's key, its JSON, and its text.
+type Fact = (&'static str, String, String);
+
+fn name(key: &'static str, value: impl ToString) -> Fact {
+    (key, json!(value.to_string()).to_string(), value.to_string())
+}
+
+/// A number or a truth value, which is null if it is not known.
+fn plain(key: &'static str, value: Option<impl ToString>) -> Fact {
+    let value = value.map(|value| value.to_string());
+    (
+        key,
+        value.clone().unwrap_or_else(|| "null".to_owned()),
+        value.unwrap_or_else(|| "not computed".to_owned()),
+    )
+}
+
+fn degrees(degrees: &[usize]) -> Fact {
+    let run = |run: &[usize]| {
+        if run.len() > 5 {
+            format!("{} ({} times)", run[0], run.len())
+        } else {
+            run.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")
+        }
+    };
+    (
+        "degrees",
+        json!(degrees).to_string(),
+        degrees.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(", "),
+    )
+}
+
+fn weights(weights: Result<Vec<usize>, scrt::Error>) -> Fact {
+    match weights {
+        Ok(weights) => (
+            "weights",
+            json!(weights).to_string(),
+            ranges(weights.iter().map(|&weight| (weight as u64, weight as u64))),
+        ),
+        Err(error) => {
+            note(&format!(
+                "warning: the weights and the distance need the factors of each modulus, but {error}\n"
+            ));
+            plain("weights", None::<usize>)
+        }
+    }
+}
+
+pub(super) fn describe<F: Field>(code: &Code<F>, notation: Notation, as_json: bool) -> String {
+    let (support, ring, field) = (code.support(), code.ring(), code.field());
+    let lclm = notation.format_polynomial(ring, support.lclm(), 0);
+    let facts = [
+        name("family", support.definition().family()),
+        name("field", field.spec()),
+        name("modulus", field.spec().format_modulus()),
+        plain("twist", Some(ring.twist())),
+        plain("twist_order", Some(ring.order())),
+        plain("length", Some(code.length())),
+        plain("dimension", Some(code.dimension())),
+        degrees(&support.blocks().map(|block| block.len()).collect::<Vec<_>>()),
+        plain("decoding_radius", Some(code.decoding_radius())),
+        plain("minimum_distance", code.minimum_distance().ok()),
+        weights(support.weights()),
+        plain("completely_reducible", support.is_completely_reducible().ok()),
+        name("fingerprint", fingerprint(code)),
+        name("backend", field.backend_name()),
+        name("kernels", field.kernels()),
+        if notation == Notation::Int { plain("lclm", Some(lclm)) } else { name("lclm", lclm) },
+    ];
+    lay_out(&facts, as_json)
+}
+
+/// Integers of up to 256 bits pass through as they are, which a JSON library would not allow.
+fn lay_out(facts: &[Fact], as_json: bool) -> String {
+    if as_json {
+        let members: Vec<_> =
+            facts.iter().map(|(key, value, _)| format!("\"{key}\": {value}")).collect();
+        return format!("{{{}}}\n", members.join(", "));
+    }
+    facts.iter().map(|(key, _, text)| format!("{key:<21} {text}\n")).collect()
+}

@@ -1,0 +1,5 @@
+//! The `scrt` command.
+
+fn main() -> std::process::ExitCode {
+    scrt_cli::main()
+}

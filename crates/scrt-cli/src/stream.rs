@@ -1,0 +1,225 @@
+//! Runs a job over the records of a file on all threads, in bounded memory, and writes the results
+//! in input order as they come.
+//!
+//! Each thread reads a batch under one lock, works on it alone, and hands in its output under
+//! another. A batch ends early when the input would make it wait.
+
+use std::collections::{BTreeMap, VecDeque};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+
+use scrt::gf::ParseError;
+use scrt::notation::{Record, Records};
+
+use crate::failure::{Source, note};
+use crate::input::Lines;
+use crate::{Failure, output};
+
+/// The symbols in a batch: enough that locks and system calls do not count.
+const BATCH_SYMBOLS: usize = 4096;
+
+/// The text in a batch, for input that is far longer than its symbols need.
+const BATCH_BYTES: usize = 1 << 20;
+
+/// What a batch prints.
+#[derive(Default)]
+pub(crate) struct Output {
+    pub(crate) text: String,
+    /// For standard error.
+    pub(crate) notes: String,
+    /// Whether some word could not be decoded.
+    pub(crate) undecoded: bool,
+    failure: Option<Failure>,
+}
+
+impl Output {
+    pub(crate) fn line(&mut self, line: &str) {
+        self.text.extend([line, "\n"]);
+    }
+}
+
+struct Entry {
+    text: String,
+    line: usize,
+    column: usize,
+}
+
+/// The records that a job takes at once: one, or an interleaved word.
+pub(crate) struct Group<'a> {
+    file: &'a str,
+    entries: &'a [Entry],
+    /// How many groups came before.
+    pub(crate) index: u64,
+}
+
+impl Group<'_> {
+    pub(crate) fn line(&self) -> usize {
+        self.entries[0].line
+    }
+
+    /// Parses each record.
+    pub(crate) fn parse<T>(
+        &self,
+        parse: impl Fn(&str) -> Result<T, ParseError>,
+    ) -> Result<Vec<T>, Failure> {
+        let parse = |entry: &Entry| {
+            parse(&entry.text)
+                .map_err(|error| entry.source(self.file).failure(error.span(), &error))
+        };
+        self.entries.iter().map(parse).collect()
+    }
+}
+
+impl Entry {
+    fn source<'a>(&'a self, file: &'a str) -> Source<'a> {
+        Source { file, text: &self.text, line: self.line, column: self.column }
+    }
+}
+
+pub(crate) type Job<'a> = Box<dyn FnMut(&Group<'_>, &mut Output) -> Result<(), Failure> + 'a>;
+
+pub(crate) struct Reader {
+    lines: Lines,
+    records: Records,
+    group_size: usize,
+    batch_size: usize,
+    waiting: VecDeque<Entry>,
+    /// Set once nothing more will be read, with the failure to report after the last record.
+    end: Option<Option<Failure>>,
+    batches: u64,
+    groups: u64,
+}
+
+struct Batch {
+    number: u64,
+    first_group: u64,
+    entries: Vec<Entry>,
+    failure: Option<Failure>,
+}
+
+impl Reader {
+    /// Reads groups of so many records, each of which stands for `length` symbols.
+    pub(crate) fn new(lines: Lines, records: Records, group_size: usize, length: usize) -> Self {
+        let batch_size = (BATCH_SYMBOLS / length).div_ceil(group_size).max(1) * group_size;
+        Self {
+            lines,
+            records,
+            group_size,
+            batch_size,
+            waiting: VecDeque::new(),
+            end: None,
+            batches: 0,
+            groups: 0,
+        }
+    }
+
+    /// Reads one line, and returns its length.
+    fn read_line(&mut self) -> Result<usize, Failure> {
+        let (waiting, number) = (&mut self.waiting, self.lines.count + 1);
+        let mut emit = |record: Record<'_>| {
+            waiting.push_back(Entry {
+                text: record.text.to_owned(),
+                line: record.line,
+                column: record.column,
+            });
+        };
+        let Some(line) = self.lines.next()? else {
+            self.records.finish(&mut emit);
+            self.end = Some(None);
+            return Ok(0);
+        };
+        let Err(error) = self.records.push(&line, &mut emit) else { return Ok(line.len()) };
+        let text = line[..line.floor_char_boundary(error.span().end + 1000)].to_owned();
+        Err(Source { file: &self.lines.name, text: &text, line: number, column: 1 }
+            .failure(error.span(), &error))
+    }
+
+    fn next_batch(&mut self) -> Option<Batch> {
+        let mut bytes = 0;
+        while self.end.is_none() && self.waiting.len() < self.batch_size {
+            if self.waiting.len() >= self.group_size
+                && (bytes > BATCH_BYTES || !self.lines.is_ready())
+            {
+                break;
+            }
+            match self.read_line() {
+                Ok(length) => bytes += length,
+                Err(failure) => self.end = Some(Some(failure)),
+            }
+        }
+        let groups = self.waiting.len().min(self.batch_size) / self.group_size;
+        let mut failure = None;
+        if groups == 0 {
+            failure = Some(self.end.as_mut()?.take().or_else(|| self.incomplete_group())?);
+            self.waiting.clear();
+        }
+        let entries = self.waiting.drain(..groups * self.group_size).collect();
+        let batch = Batch { number: self.batches, first_group: self.groups, entries, failure };
+        (self.batches, self.groups) = (self.batches + 1, self.groups + groups as u64);
+        Some(batch)
+    }
+
+    fn incomplete_group(&self) -> Option<Failure> {
+        let (first, found) = (self.waiting.front()?, self.waiting.len());
+        let message = format!(
+            "an interleaved word is {} words, but the input ends after {found} from here",
+            self.group_size
+        );
+        Some(first.source(&self.lines.name).failure(0..first.text.len(), message))
+    }
+}
+
+/// The outputs that wait for earlier ones.
+#[derive(Default)]
+struct Writer {
+    next: u64,
+    waiting: BTreeMap<u64, Output>,
+    undecoded: bool,
+}
+
+impl Writer {
+    fn hand_in(&mut self, number: u64, output: Output) -> Result<(), Failure> {
+        self.waiting.insert(number, output);
+        while let Some(output) = self.waiting.remove(&self.next) {
+            (self.next, self.undecoded) = (self.next + 1, self.undecoded || output.undecoded);
+            note(&output.notes);
+            output::print(&output.text)?;
+            output.failure.map_or(Ok(()), Err)?;
+        }
+        Ok(())
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Runs a job of its own on each thread, and returns the exit status. A failure ends the process,
+/// because another thread may be waiting for input that never comes.
+pub(crate) fn run<'a>(reader: Reader, new_job: &(dyn Fn() -> Job<'a> + Sync)) -> u8 {
+    let (file, group_size, lead) =
+        (reader.lines.name.clone(), reader.group_size, 4 * rayon::current_num_threads() as u64);
+    let (reader, writer, written) =
+        (Mutex::new(reader), Mutex::new(Writer::default()), Condvar::new());
+    let next_batch = || lock(&reader).next_batch();
+    rayon::broadcast(|_| {
+        let mut job = new_job();
+        while let Some(batch) = next_batch() {
+            let mut output = Output::default();
+            let mut groups = batch.entries.chunks(group_size).zip(batch.first_group..);
+            let outcome = groups.try_for_each(|(entries, index)| {
+                job(&Group { file: &file, entries, index }, &mut output)
+            });
+            output.failure = outcome.err().or(batch.failure);
+
+            let too_far_ahead = |writer: &mut Writer| batch.number > writer.next + lead;
+            let mut writer = written
+                .wait_while(lock(&writer), too_far_ahead)
+                .unwrap_or_else(PoisonError::into_inner);
+            if let Err(failure) = writer.hand_in(batch.number, output) {
+                std::process::exit(failure.report().into());
+            }
+            written.notify_all();
+        }
+    });
+    lock(&writer).undecoded.into()
+}

@@ -1,0 +1,204 @@
+//! Errors of an exact weight.
+//!
+//! The space of words is a direct sum with one part for each class of P's factors, and the weight
+//! adds up over the parts. A draw shares the weight among the classes, then draws each part.
+
+mod layered;
+mod magnitude;
+mod profile;
+mod semisimple;
+
+use std::sync::Arc;
+
+use gf::Field;
+use gf::rand::rngs::Xoshiro256PlusPlus;
+use gf::rand::{Rng, SeedableRng};
+use layered::Layered;
+use profile::{Model, Profile, Shape};
+pub(crate) use semisimple::Semisimple;
+
+use crate::metric::Class;
+use crate::{Error, Interleaving, Support};
+
+/// The words of one class.
+pub(crate) enum Component<F: Field> {
+    Semisimple(Semisimple<F>),
+    Layered(Layered<F>),
+}
+
+const NO_ZERO_DIVISOR: &str = "the divisors of a checked modulus are not zero";
+
+impl<F: Field> Component<F> {
+    pub(crate) fn new(support: &Support<F>, class: &Class<F>) -> Self {
+        // The choices made here depend on the support alone.
+        let rng = &mut Xoshiro256PlusPlus::seed_from_u64(0);
+        let component = match class.is_completely_reducible() {
+            true => Semisimple::new(support, class, rng).map(Self::Semisimple),
+            false => Layered::new(support, class, rng).map(Self::Layered),
+        };
+        component.expect(NO_ZERO_DIVISOR)
+    }
+}
+
+/// Adds errors of one exact weight. It can draw every word of that weight. It is uniform on a
+/// completely reducible support, up to the rounding of floating point, and not on others.
+///
+/// ```
+/// use scrt::gf::rand::{SeedableRng, rngs::SmallRng};
+/// use scrt::{Channel, Interleaving, OreRing, Support, gf::Binary8};
+///
+/// let mut rng = SmallRng::seed_from_u64(1);
+/// let support = Support::random(&OreRing::new(Binary8::conway(8)?, 1), &[2, 2, 3], &mut rng)?;
+/// let error = Channel::new(&support, Interleaving::None, 5)?.error(&mut rng);
+/// assert_eq!(support.weight(&error)?, 5);
+/// let refused = Channel::new(&support, Interleaving::None, 6).unwrap_err();
+/// assert_eq!(refused.to_string(), "no word has weight 6: the nearest that occur are 5 and 7");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Channel<F: Field> {
+    support: Support<F>,
+    model: Model,
+    profile: Arc<Profile>,
+}
+
+impl<F: Field> Channel<F> {
+    /// The channel of a weight, which is the joint weight if words are interleaved. The first
+    /// channel of a support factors its moduli.
+    ///
+    /// # Errors
+    /// [`Error::Weight`] if the weight does not occur, and as [`Support::weights`].
+    pub fn new(
+        support: &Support<F>,
+        interleaving: Interleaving,
+        weight: usize,
+    ) -> Result<Self, Error> {
+        Self::build(support, interleaving, weight, false)
+    }
+
+    /// The channel in which each of the interleaved words has the joint weight by itself. Papers
+    /// on interleaved Gabidulin codes use this model.
+    ///
+    /// # Errors
+    /// If the support is not completely reducible, and as [`Channel::new`].
+    pub fn with_full_words(
+        support: &Support<F>,
+        interleaving: Interleaving,
+        weight: usize,
+    ) -> Result<Self, Error> {
+        Self::build(support, interleaving, weight, true)
+    }
+
+    /// Checks that a channel of each weight exists.
+    pub(crate) fn check_weights(
+        support: &Support<F>,
+        interleaving: Interleaving,
+        weights: &[usize],
+        full: bool,
+    ) -> Result<(), Error> {
+        if full {
+            support.require_completely_reducible("giving every word the full weight")?;
+        }
+        let occurring =
+            support.joint_weights(if full { Interleaving::None } else { interleaving })?;
+        for &weight in weights {
+            if let Err(place) = occurring.binary_search(&weight) {
+                return Err(Error::Weight {
+                    weight,
+                    below: occurring[place - 1],
+                    above: occurring.get(place).copied(),
+                });
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn build(
+        support: &Support<F>,
+        interleaving: Interleaving,
+        weight: usize,
+        full: bool,
+    ) -> Result<Self, Error> {
+        let interleaving = interleaving.checked(support.length())?;
+        Self::check_weights(support, interleaving, &[weight], full)?;
+        let shapes: Vec<_> =
+            support.classes()?.iter().map(|class| Shape::of(class, interleaving, full)).collect();
+        support.components()?;
+        let model =
+            Model { characteristic: support.field().characteristic(), interleaving, full, weight };
+        Ok(Self {
+            support: support.clone(),
+            model,
+            profile: Arc::new(Profile::new(&model, &shapes)),
+        })
+    }
+
+    /// The weight of every error.
+    pub fn weight(&self) -> usize {
+        self.model.weight
+    }
+
+    /// A random error. If words are interleaved, it is their errors one after another.
+    pub fn error<R: Rng + ?Sized>(&self, mut rng: &mut R) -> Vec<F::Element> {
+        self.draw(&mut rng)
+    }
+
+    /// Compiled once for each field, whatever the generator.
+    fn draw(&self, rng: &mut dyn Rng) -> Vec<F::Element> {
+        let (support, model) = (&self.support, &self.model);
+        let components = support.components().expect("the constructor found them");
+        let mut words = vec![support.field().zero(); model.interleaving.words() * support.length()];
+        for (class, factors) in self.profile.draw(model.weight, rng) {
+            match &components[class] {
+                Component::Semisimple(part) => {
+                    part.add_error(support, model, factors, &mut words, rng)
+                }
+                Component::Layered(part) => {
+                    part.add_error(support, model.interleaving, factors, &mut words, rng)
+                        .expect(NO_ZERO_DIVISOR);
+                }
+            }
+        }
+        words.chunks_mut(support.length()).for_each(|word| support.to_symbols(word));
+        words
+    }
+
+    /// The word plus a random error.
+    ///
+    /// # Errors
+    /// If the word has the wrong length, or is over another field.
+    pub fn transmit<R: Rng + ?Sized>(
+        &self,
+        word: &[F::Element],
+        rng: &mut R,
+    ) -> Result<Vec<F::Element>, Error> {
+        self.support.check_words(word, self.model.interleaving.words())?;
+        let mut received = self.error(rng);
+        self.support.field().add_slice(&mut received, word);
+        Ok(received)
+    }
+}
+
+impl<F: Field> Support<F> {
+    /// The paper's Algorithm 3, corrected: ψ(u·M) for a random right divisor M of P of degree
+    /// N − t and a random u of degree below t, redrawn until the weight is exactly t. A
+    /// [`Channel`] is much faster.
+    ///
+    /// # Errors
+    /// As [`Channel::new`].
+    pub fn random_error_by_divisor<R: Rng + ?Sized>(
+        &self,
+        weight: usize,
+        rng: &mut R,
+    ) -> Result<Vec<F::Element>, Error> {
+        let divisor =
+            self.common_divisor(&Channel::new(self, Interleaving::None, weight)?.error(rng))?;
+        loop {
+            let word =
+                self.residues(&self.ring().mul(&self.ring().random(weight, rng), &divisor))?;
+            if self.weight(&word)? == weight {
+                return Ok(word);
+            }
+        }
+    }
+}

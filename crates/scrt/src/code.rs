@@ -1,0 +1,170 @@
+//! A code: a support and a dimension.
+
+use gf::Field;
+use gf::rand::Rng;
+use linalg::Matrix;
+use orepoly::{OrePoly, OreRing};
+
+use crate::error::check_range;
+use crate::{Channel, Decoded, Decoder, Error, Interleaving, Support, parallel};
+
+/// The words ψ(f) with deg f < K. Cloning is cheap.
+///
+/// ```
+/// use scrt::gf::{Field, Prime};
+/// use scrt::{Code, Support};
+///
+/// let field = Prime::conway(11, 1)?;
+/// let points: Vec<_> = (0..7).map(|n| field.scalar(n)).collect();
+/// let code = Code::new(Support::reed_solomon(&field, points, None)?, 3)?;
+/// let message = code.ring().parse("X^2 + 5")?;
+/// let mut word = code.encode(&message)?;
+/// word[0] = field.zero();
+/// assert_eq!(code.decode(&word)?.map(|decoded| decoded.weight()), Some(1));
+/// assert_eq!(code.minimum_distance()?, 5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code<F: Field> {
+    support: Support<F>,
+    dimension: usize,
+}
+
+impl<F: Field> Code<F> {
+    /// The code of dimension K on a support of any family.
+    ///
+    /// # Errors
+    /// Unless 1 ≤ K ≤ N.
+    pub fn new(support: Support<F>, dimension: usize) -> Result<Self, Error> {
+        Self::check_dimension(support.length(), dimension)?;
+        Ok(Self { support, dimension })
+    }
+
+    /// The check of [`Code::new`], for use before a long set-up.
+    ///
+    /// # Errors
+    /// Unless 1 ≤ K ≤ N.
+    pub fn check_dimension(length: usize, dimension: usize) -> Result<(), Error> {
+        check_range("the dimension K, which is at most the length,", 1, length, dimension)
+    }
+
+    /// The support.
+    pub fn support(&self) -> &Support<F> {
+        &self.support
+    }
+
+    /// The ring of the messages.
+    pub fn ring(&self) -> &OreRing<F> {
+        self.support.ring()
+    }
+
+    /// The field of the symbols.
+    pub fn field(&self) -> &F {
+        self.support.field()
+    }
+
+    /// N.
+    pub fn length(&self) -> usize {
+        self.support.length()
+    }
+
+    /// K.
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    /// ⌊(N − K)/2⌋: every error up to this weight is corrected.
+    pub fn decoding_radius(&self) -> usize {
+        (self.length() - self.dimension) / 2
+    }
+
+    /// A uniform message.
+    pub fn random_message<R: Rng + ?Sized>(&self, rng: &mut R) -> OrePoly<F> {
+        self.ring().random(self.dimension, rng)
+    }
+
+    /// The codeword ψ(message).
+    ///
+    /// # Errors
+    /// If the message has degree K or more, or is over another field.
+    pub fn encode(&self, message: &OrePoly<F>) -> Result<Vec<F::Element>, Error> {
+        self.check_message(message)?;
+        self.support.residues(message)
+    }
+
+    pub(crate) fn check_message(&self, message: &OrePoly<F>) -> Result<(), Error> {
+        let what = "the degree of a message, which is below the dimension,";
+        check_range(what, 0, self.dimension - 1, message.degree().unwrap_or(0))
+    }
+
+    /// [`Code::encode`] on each message, on all threads.
+    ///
+    /// # Errors
+    /// The first error of any message.
+    pub fn encode_batch(&self, messages: &[OrePoly<F>]) -> Result<Vec<Vec<F::Element>>, Error> {
+        parallel::map(messages.len(), || (), |(), index| self.encode(&messages[index]))
+            .into_iter()
+            .collect()
+    }
+
+    /// The one codeword within the decoding radius, or `None` if there is none. A [`Decoder`]
+    /// has more choices, and reuses its memory.
+    ///
+    /// # Errors
+    /// If the word has the wrong length, or is over another field.
+    pub fn decode(&self, word: &[F::Element]) -> Result<Option<Decoded<F>>, Error> {
+        self.decoder().decode(word)
+    }
+
+    /// [`Code::decode`] on each word, on all threads.
+    ///
+    /// # Errors
+    /// The first error of any word.
+    pub fn decode_batch<W: AsRef<[F::Element]> + Sync>(
+        &self,
+        words: &[W],
+    ) -> Result<Vec<Option<Decoded<F>>>, Error> {
+        self.decoder().decode_batch(words)
+    }
+
+    /// The decoder that [`Code::decode`] uses.
+    pub fn decoder(&self) -> Decoder<F> {
+        Decoder::new(self)
+    }
+
+    /// The channel that adds errors of exactly this weight to single words.
+    ///
+    /// # Errors
+    /// As [`Channel::new`].
+    pub fn channel(&self, weight: usize) -> Result<Channel<F>, Error> {
+        Channel::new(&self.support, Interleaving::None, weight)
+    }
+
+    /// The K × N matrix whose row i is the codeword of X^i.
+    pub fn generator_matrix(&self) -> Matrix<F> {
+        let row = |i| self.support.residues(&self.ring().monomial(self.field().one(), i));
+        Matrix::from_rows(self.field(), (0..self.dimension).flat_map(row))
+            .expect("codewords have one length")
+    }
+
+    /// The (N − K) × N matrix H of full rank with H·word = [`Code::syndrome`].
+    pub fn parity_check_matrix(&self) -> Matrix<F> {
+        let (field, mut unit) = (self.field(), vec![self.field().zero(); self.length()]);
+        let column = |index: usize| {
+            unit.fill(field.zero());
+            unit[index] = field.one();
+            self.syndrome(&unit)
+        };
+        let columns = (0..self.length()).flat_map(column);
+        Matrix::from_rows(field, columns).expect("syndromes have one length").transpose()
+    }
+
+    /// The coefficients of degrees K to N − 1 of the word's lift. They vanish on codewords alone.
+    ///
+    /// # Errors
+    /// If the word has the wrong length, or is over another field.
+    pub fn syndrome(&self, word: &[F::Element]) -> Result<Vec<F::Element>, Error> {
+        let lift = self.support.lift(word)?;
+        Ok((self.dimension..self.length()).map(|degree| lift.coefficient(degree)).collect())
+    }
+}

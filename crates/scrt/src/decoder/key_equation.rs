@@ -1,0 +1,109 @@
+//! The key equation V·Y ≡ Q mod M, with deg V ≤ t and deg Q < K + t.
+//!
+//! If Y is within weight t ≤ (n − K)/2 of a message f, where n = deg M, then Q = V·f. Conversely,
+//! Q = V·f with deg f < K gives V·(Y − f) ≡ 0, which proves that f is within deg V of Y.
+
+use gf::Field;
+use linalg::Matrix;
+use orepoly::internal::{Workspace, trim};
+
+/// Trimmed coefficients, from the constant term up.
+pub(super) type Coefficients<F> = Vec<<F as Field>::Element>;
+
+/// The modulus M, which is monic, and the dimension K ≤ deg M.
+#[derive(Clone, Copy)]
+pub(super) struct KeyEquation<'a, F: Field> {
+    pub(super) modulus: &'a [F::Element],
+    pub(super) dimension: usize,
+}
+
+impl<F: Field> KeyEquation<'_, F> {
+    pub(super) fn redundancy(&self) -> usize {
+        self.modulus.len() - 1 - self.dimension
+    }
+
+    /// (V, Q) by Euclid on (M, Y), stopped below degree n − t. V takes only the top n − K
+    /// coefficients, and Q = U·M + V·Y only the low ones.
+    pub(super) fn by_euclid(
+        &self,
+        work: &mut Workspace<F>,
+        y: &[F::Element],
+    ) -> [Coefficients<F>; 2] {
+        let stop = self.modulus.len() - 1 - self.redundancy() / 2;
+        let [before, [u, v]] = work.cofactors(self.modulus, y, stop);
+        let q = work.sum_of_products(&[(&u, self.modulus), (&v, y)], stop);
+        work.give(before.into_iter().chain([u]));
+        [v, q]
+    }
+
+    /// (V, Q) by the paper's Algorithm 4, with the V of least degree.
+    pub(super) fn by_kernel(
+        &self,
+        work: &mut Workspace<F>,
+        y: &[F::Element],
+    ) -> Option<[Coefficients<F>; 2]> {
+        let v = least_solution(work, &[self.top(y)], self.tail(), self.redundancy() / 2)?;
+        Some([work.copy(&v), self.product(work, &v, y)])
+    }
+
+    /// The coefficients from degree K up: all that V depends on.
+    pub(super) fn top<'y>(&self, y: &'y [F::Element]) -> &'y [F::Element] {
+        y.get(self.dimension..).unwrap_or_default()
+    }
+
+    /// [`Self::top`] of the modulus, without its leading 1.
+    pub(super) fn tail(&self) -> &[F::Element] {
+        &self.modulus[self.dimension..self.modulus.len() - 1]
+    }
+
+    /// Q = V·Y mod M.
+    pub(super) fn product(
+        &self,
+        work: &mut Workspace<F>,
+        v: &[F::Element],
+        y: &[F::Element],
+    ) -> Coefficients<F> {
+        let mut q = work.sum_of_products(&[(v, y)], usize::MAX);
+        work.reduce(&mut q, self.modulus);
+        q
+    }
+
+    /// The f with Q = V·f and deg f < K, if there is one.
+    pub(super) fn message(
+        &self,
+        work: &mut Workspace<F>,
+        v: &[F::Element],
+        q: &[F::Element],
+    ) -> Option<Coefficients<F>> {
+        (q.len() < self.dimension + v.len()).then(|| work.exact_left_quotient(q, v))?
+    }
+}
+
+/// The V of least degree, at most t, that leaves degree below t in each V·top mod (X^L + tail).
+///
+/// Row i of the system holds the coefficients from degree t up of X^i·top: the last rows of the
+/// paper's M_Y. The coefficients that were cut off below `top` never climb that far.
+pub(super) fn least_solution<F: Field>(
+    work: &mut Workspace<F>,
+    tops: &[&[F::Element]],
+    tail: &[F::Element],
+    t: usize,
+) -> Option<Coefficients<F>> {
+    let equations = tail.len() - t;
+    let mut system = Matrix::zero(work.ring().field(), t + 1, tops.len() * equations);
+    let (mut row, mut next) = (work.zeros(tail.len()), work.zeros(tail.len()));
+    for (index, top) in tops.iter().enumerate() {
+        row.fill(F::Element::default());
+        row[..top.len()].copy_from_slice(top);
+        for i in 0..=t {
+            // With V_t first, the last row of the kernel's echelon form has the least degree.
+            system.row_mut(t - i)[index * equations..][..equations].copy_from_slice(&row[t..]);
+            work.shift_mod(&mut next[i..], &row[i..], &tail[i..]);
+            std::mem::swap(&mut row, &mut next);
+        }
+    }
+    work.give([row, next]);
+    let mut v: Vec<_> = system.left_kernel().rows().next_back()?.iter().rev().copied().collect();
+    trim(&mut v);
+    Some(v)
+}

@@ -1,0 +1,31 @@
+#![doc = include_str!("../README.md")]
+
+mod channel;
+mod code;
+mod decoder;
+mod error;
+mod interleaving;
+pub mod metric;
+pub mod notation;
+mod parallel;
+pub mod simulation;
+mod support;
+
+pub use channel::Channel;
+pub use code::Code;
+pub use decoder::{Algorithm, Decoded, Decoder, Erasures, Explanation};
+pub use error::Error;
+pub use interleaving::Interleaving;
+pub use orepoly::{OrePoly, OreRing};
+pub use support::{Definition, Family, Support};
+pub use {gf, linalg, orepoly};
+
+/// The greatest length N of a code.
+pub const MAX_LENGTH: usize = 65_536;
+
+/// The greatest length N for [`Algorithm::Linear`], and the greatest redundancy N − K of an
+/// interleaved decoder. Both solve a dense system of about that size.
+pub const MAX_LINEAR_LENGTH: usize = 8_192;
+
+/// The most field elements in one interleaved word.
+pub const MAX_INTERLEAVED_LENGTH: usize = 1 << 22;

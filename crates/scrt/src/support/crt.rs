@@ -1,0 +1,205 @@
+//! The CRT map ψ and its inverse: one matrix for a short support, a tree of them for a long one.
+//!
+//! A node joins the lclms L1 and L2 of its halves. With lclm(L1, L2) = A·L1 and V·L1 ≡ 1 mod L2,
+//! the lifts Y1 and Y2 of the halves give Y = Y1 + ((Y2 − Y1)·V mod A)·L1. The tree takes
+//! O(N log N) memory, and the time of a few products to build or to run.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use gf::Field;
+use linalg::Matrix;
+use orepoly::internal::{Cutoffs, Workspace, trim};
+use orepoly::{OrePoly, OreRing};
+
+use crate::parallel;
+
+pub(crate) struct Node<F: Field> {
+    pub(super) lclm: OrePoly<F>,
+    map: Map<F>,
+}
+
+enum Map<F: Field> {
+    /// One modulus.
+    Identity,
+    /// Row i of the first is ψ(X^i), and the second is its inverse.
+    Matrices(Matrix<F>, Matrix<F>),
+    Halves {
+        halves: Box<[Node<F>; 2]>,
+        inverse: OrePoly<F>,
+        cofactor: OrePoly<F>,
+    },
+}
+
+fn length<F: Field>(moduli: &[OrePoly<F>]) -> usize {
+    moduli.iter().filter_map(OrePoly::degree).sum()
+}
+
+/// Two or more moduli, cut where the lengths are nearest to equal.
+fn halves<F: Field>(moduli: &[OrePoly<F>]) -> (&[OrePoly<F>], &[OrePoly<F>]) {
+    let (total, mut before) = (length(moduli), 0);
+    let reaches_middle = |modulus: &OrePoly<F>| {
+        let degree = modulus.degree().unwrap_or(0);
+        before += degree;
+        2 * before - degree >= total
+    };
+    moduli.split_at(moduli.iter().position(reaches_middle).unwrap_or(1).clamp(1, moduli.len() - 1))
+}
+
+struct Builder<'a, F: Field> {
+    ring: &'a OreRing<F>,
+    leaf: usize,
+    done: AtomicUsize,
+    total: usize,
+    progress: &'a (dyn Fn(f64) + Sync),
+}
+
+impl<F: Field> Builder<'_, F> {
+    /// The work at one node, in arbitrary units.
+    fn work(moduli: &[OrePoly<F>]) -> usize {
+        length(moduli) * length(moduli).isqrt()
+    }
+
+    fn total_work(&self, moduli: &[OrePoly<F>]) -> usize {
+        if moduli.len() == 1 || length(moduli) <= self.leaf {
+            return Self::work(moduli);
+        }
+        let (left, right) = halves(moduli);
+        Self::work(moduli) + self.total_work(left) + self.total_work(right)
+    }
+
+    fn build(&self, moduli: &[OrePoly<F>]) -> Option<Node<F>> {
+        let node = match moduli {
+            [only] => Node { lclm: only.clone(), map: Map::Identity },
+            _ if length(moduli) <= self.leaf => self.matrices(moduli)?,
+            _ => self.join(moduli)?,
+        };
+        let work = Self::work(moduli);
+        (self.progress)(
+            (self.done.fetch_add(work, Ordering::Relaxed) + work) as f64 / self.total as f64,
+        );
+        Some(node)
+    }
+
+    fn matrices(&self, moduli: &[OrePoly<F>]) -> Option<Node<F>> {
+        let (field, size, work) = (self.ring.field(), length(moduli), Workspace::new(self.ring));
+        let (mut powers, mut at) = (Matrix::zero(field, size + 1, size), 0);
+        for modulus in moduli {
+            let degree = modulus.degree()?;
+            let residues = work.shifts_mod(&[field.one()], modulus.coefficients(), size + 1);
+            for (i, residue) in residues.chunks(degree).enumerate() {
+                powers.row_mut(i)[at..at + degree].copy_from_slice(residue);
+            }
+            at += degree;
+        }
+        let forward = Matrix::from_rows(field, powers.rows().take(size)).ok()?;
+        let backward = forward.inv().ok()??;
+        let tail = OrePoly::new(backward.vector_mul(powers.row(size)).ok()?);
+        let lclm = self.ring.sub(&self.ring.monomial(field.one(), size), &tail);
+        Some(Node { lclm, map: Map::Matrices(forward, backward) })
+    }
+
+    fn join(&self, moduli: &[OrePoly<F>]) -> Option<Node<F>> {
+        let (ring, (left, right)) = (self.ring, halves(moduli));
+        let (left, right) = parallel::join(|| self.build(left), || self.build(right));
+        let (left, right) = (left?, right?);
+        let [gcd, zero] = ring.right_euclid(&right.lclm, &left.lclm, 0);
+        (gcd.remainder.degree() == Some(0)).then(|| Node {
+            lclm: ring.mul(&zero.v, &left.lclm),
+            map: Map::Halves { halves: Box::new([left, right]), inverse: gcd.v, cofactor: zero.v },
+        })
+    }
+}
+
+/// The first modulus that depends on those before it and on `before`. There must be one.
+fn first_dependent<F: Field>(
+    ring: &OreRing<F>,
+    before: &OrePoly<F>,
+    moduli: &[OrePoly<F>],
+) -> usize {
+    if moduli.len() == 1 {
+        return 0;
+    }
+    let (left, right) = halves(moduli);
+    let lclm = ring.left_lcm(before, &ring.left_lcm_of(left));
+    if lclm.degree() == before.degree().map(|degree| degree + length(left)) {
+        left.len() + first_dependent(ring, &lclm, right)
+    } else {
+        first_dependent(ring, before, left)
+    }
+}
+
+impl<F: Field> Node<F> {
+    /// The map of monic moduli, or the index of the first that depends on those before it.
+    pub(super) fn new(
+        ring: &OreRing<F>,
+        moduli: &[OrePoly<F>],
+        progress: &(dyn Fn(f64) + Sync),
+    ) -> Result<Self, usize> {
+        let cutoffs = Cutoffs::of(ring);
+        let leaf = if length(moduli) <= cutoffs.crt_matrix {
+            cutoffs.crt_matrix
+        } else {
+            cutoffs.crt_leaf
+        };
+        let mut builder = Builder { ring, leaf, done: AtomicUsize::new(0), total: 0, progress };
+        builder.total = builder.total_work(moduli);
+        builder.build(moduli).ok_or_else(|| first_dependent(ring, &ring.one(), moduli))
+    }
+
+    fn length(&self) -> usize {
+        self.lclm.coefficients().len() - 1
+    }
+
+    /// out ← ψ(f), where `out` holds zeros.
+    pub(super) fn residues(
+        &self,
+        work: &mut Workspace<F>,
+        f: &[F::Element],
+        out: &mut [F::Element],
+    ) {
+        if f.len() > self.length() {
+            let mut reduced = work.copy(f);
+            work.reduce(&mut reduced, self.lclm.coefficients());
+            self.residues(work, &reduced, out);
+            return work.give([reduced]);
+        }
+        match &self.map {
+            Map::Identity => out[..f.len()].copy_from_slice(f),
+            Map::Matrices(forward, _) => {
+                forward.field().add_rows(out, f.iter().copied().zip(forward.rows()))
+            }
+            Map::Halves { halves, .. } => {
+                let (left, right) = out.split_at_mut(halves[0].length());
+                halves[0].residues(work, f, left);
+                halves[1].residues(work, f, right);
+            }
+        }
+    }
+
+    /// Replaces residues by the coefficients of their lift.
+    pub(super) fn lift(&self, work: &mut Workspace<F>, y: &mut [F::Element]) {
+        match &self.map {
+            Map::Identity => {}
+            Map::Matrices(_, backward) => {
+                let residues = work.copy(y);
+                y.fill(F::Element::default());
+                backward.field().add_rows(y, residues.iter().copied().zip(backward.rows()));
+                work.give([residues]);
+            }
+            Map::Halves { halves, inverse, cofactor } => {
+                let (left, right) = y.split_at_mut(halves[0].length());
+                halves[0].lift(work, left);
+                halves[1].lift(work, right);
+                let mut difference = work.zeros(left.len().max(right.len()));
+                difference[..right.len()].swap_with_slice(right);
+                work.ring().field().sub_slice(&mut difference[..left.len()], left);
+                trim(&mut difference);
+                let mut step =
+                    work.sum_of_products(&[(&difference, inverse.coefficients())], usize::MAX);
+                work.reduce(&mut step, cofactor.coefficients());
+                work.mul_add(y, 0, &step, halves[0].lclm.coefficients());
+                work.give([difference, step]);
+            }
+        }
+    }
+}
