@@ -1,0 +1,71 @@
+//! The chores of the workspace: `cargo xtask help`.
+
+mod peers;
+mod shell;
+mod vectors;
+
+use std::path::PathBuf;
+use std::process::{Command, ExitCode};
+
+use clap::Parser;
+use shell::{Result, Scrt, root};
+
+/// The chores of the scrt workspace.
+#[derive(Parser)]
+#[command(name = "cargo xtask")]
+enum Task {
+    /// Write seeded test vectors for other implementations
+    Vectors {
+        /// Verify the vectors that are there, instead of writing them
+        #[arg(long)]
+        check: bool,
+        /// The seed of every draw
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+        /// The folder [default: data/vectors]
+        #[arg(long)]
+        folder: Option<PathBuf>,
+    },
+    /// Time us beside SageMath and the C libraries that are installed, and compare the answers
+    Peers(peers::Options),
+    /// Check that the public API of the library crates keeps all that a commit offered
+    Semver {
+        /// The commit, branch or tag
+        baseline: String,
+    },
+}
+
+fn semver(baseline: &str) -> Result<()> {
+    if shell::output(shell::cargo().args(["semver-checks", "--version"]), "").is_err() {
+        return Err("this needs `cargo install --locked cargo-semver-checks`".into());
+    }
+    // Whatever the version numbers say, no release may break a program.
+    let mut command: Command = shell::cargo();
+    command.args(["semver-checks", "--release-type", "minor", "--baseline-rev", baseline]);
+    shell::run(command.args(
+        ["scrt-gf", "scrt-linalg", "orepoly", "scrt"].iter().flat_map(|name| ["--package", name]),
+    ))
+}
+
+fn run(task: Task) -> Result<()> {
+    match task {
+        Task::Vectors { check, seed, folder } => {
+            let (scrt, folder) =
+                (Scrt::build("dev")?, folder.unwrap_or_else(|| root().join("data/vectors")));
+            if check {
+                vectors::check(&scrt, &folder)
+            } else {
+                vectors::write(&scrt, &folder, seed)
+            }
+        }
+        Task::Peers(options) => peers::run(&options),
+        Task::Semver { baseline } => semver(&baseline),
+    }
+}
+
+fn main() -> ExitCode {
+    let outcome = run(Task::parse());
+    outcome
+        .inspect_err(|error| eprintln!("error: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,117 @@
+//! Times the `scrt` command on a file of words.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use tempfile::TempDir;
+
+use crate::shell::{self, Result, Scrt};
+
+/// The least time of so many runs, each with its output written to a file.
+pub fn seconds(
+    scrt: &Scrt,
+    arguments: &str,
+    (code, input): (&Path, Option<&Path>),
+    output: &Path,
+    runs: usize,
+) -> Result<f64> {
+    let mut best = f64::INFINITY;
+    for _ in 0..runs {
+        let mut command = scrt.command(&format!("{arguments} --notation int"), Some(code));
+        command.args(input).stdout(File::create(output)?);
+        let start = Instant::now();
+        shell::run(&mut command)?;
+        best = best.min(start.elapsed().as_secs_f64());
+    }
+    Ok(best)
+}
+
+/// Messages of a code, and their codewords with errors at the decoding radius.
+pub struct Sample<'a> {
+    scrt: &'a Scrt,
+    pub code: PathBuf,
+    pub radius: u64,
+    messages: String,
+    words: String,
+    folder: TempDir,
+}
+
+impl<'a> Sample<'a> {
+    /// The words that are stored beside the code, if any, and `count` random ones.
+    pub fn new(scrt: &'a Scrt, code: &Path, count: usize) -> Result<Self> {
+        let run = |arguments: &str, input: &str| {
+            scrt.output(&format!("{arguments} --notation int"), Some(code), input)
+        };
+        let info: serde_json::Value =
+            serde_json::from_str(&scrt.output("info --json", Some(code), "")?)?;
+        let radius = info["decoding_radius"].as_u64().ok_or("no decoding radius")?;
+        let messages = run(&format!("random --count {count} --seed 1"), "")?;
+        let words =
+            run(&format!("corrupt --weight {radius} --seed 1"), &run("encode", &messages)?)?;
+        let stored =
+            |extension| fs::read_to_string(code.with_extension(extension)).unwrap_or_default();
+        let (messages, words) = (stored("messages") + &messages, stored("words") + &words);
+        let sample = Self {
+            scrt,
+            code: code.to_owned(),
+            radius,
+            messages,
+            words,
+            folder: tempfile::tempdir()?,
+        };
+        fs::write(sample.words_path(), &sample.words)?;
+        fs::write(sample.path("empty"), "")?;
+        Ok(sample)
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    pub fn words_path(&self) -> PathBuf {
+        self.path("words")
+    }
+
+    pub fn messages(&self) -> impl Iterator<Item = &str> {
+        self.messages.lines()
+    }
+
+    /// The time of a command on no input.
+    pub fn set_up(&self, arguments: &str) -> Result<f64> {
+        seconds(
+            self.scrt,
+            arguments,
+            (&self.code, Some(&self.path("empty"))),
+            &self.path("output"),
+            3,
+        )
+    }
+
+    /// The time of a command for each word, without its set-up. The words are repeated until they
+    /// take half a second and outweigh the set-up.
+    pub fn per_word(&self, arguments: &str) -> Result<f64> {
+        let (set_up, input, output) =
+            (self.set_up(arguments)?, self.path("input"), self.path("output"));
+        let time = |runs| seconds(self.scrt, arguments, (&self.code, Some(&input)), &output, runs);
+        let mut repeats = 1;
+        loop {
+            fs::write(&input, self.words.repeat(repeats))?;
+            if time(1)? - set_up > set_up.max(0.5) {
+                break;
+            }
+            repeats *= 2;
+        }
+        let seconds = time(3)? - set_up;
+        if arguments.starts_with("decode")
+            && fs::read_to_string(&output)? != self.messages.repeat(repeats)
+        {
+            return Err(format!(
+                "`scrt {arguments}` gives wrong messages on {}",
+                self.code.display()
+            )
+            .into());
+        }
+        Ok(seconds / (repeats * self.words.lines().count()) as f64)
+    }
+}

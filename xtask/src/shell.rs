@@ -1,0 +1,80 @@
+//! Runs other programs, the `scrt` command among them.
+
+use std::io::{Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is in the workspace")
+}
+
+pub fn cargo() -> Command {
+    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    command.current_dir(root());
+    command
+}
+
+/// Runs a command with its output on ours.
+pub fn run(command: &mut Command) -> Result<()> {
+    if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
+}
+
+/// The standard output of a command that exits with one of these statuses.
+fn output_if(command: &mut Command, input: &str, statuses: &[i32]) -> Result<String> {
+    let mut stdin = tempfile::tempfile()?;
+    stdin.write_all(input.as_bytes())?;
+    stdin.rewind()?;
+    let output = command.stdin(stdin).output()?;
+    if !output.status.code().is_some_and(|status| statuses.contains(&status)) {
+        return Err(
+            format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into()
+        );
+    }
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+pub fn output(command: &mut Command, input: &str) -> Result<String> {
+    output_if(command, input, &[0])
+}
+
+/// Builds one executable with these arguments to `cargo build`, and returns its path.
+pub fn build(arguments: &[&str]) -> Result<PathBuf> {
+    run(cargo().arg("build").args(arguments))?;
+    let messages = output(cargo().args(["build", "--message-format=json"]).args(arguments), "")?;
+    let executable = |line| {
+        Some(serde_json::from_str::<serde_json::Value>(line).ok()?["executable"].as_str()?.into())
+    };
+    Ok(messages.lines().rev().find_map(executable).ok_or("cargo built no executable")?)
+}
+
+/// The `scrt` command of this checkout.
+pub struct Scrt(pub PathBuf);
+
+impl Scrt {
+    pub fn build(profile: &str) -> Result<Self> {
+        build(&["--profile", profile, "--bin", "scrt"]).map(Self)
+    }
+
+    /// Arguments are separated by spaces.
+    pub fn command(&self, arguments: &str, code: Option<&Path>) -> Command {
+        let mut command = Command::new(&self.0);
+        command.args(arguments.split_whitespace()).args(code);
+        command
+    }
+
+    /// The output on this input. A word that does not decode is no error.
+    pub fn output(&self, arguments: &str, code: Option<&Path>, input: &str) -> Result<String> {
+        output_if(&mut self.command(arguments, code), input, &[0, 1])
+    }
+}
+
+/// The code files in a folder, in order.
+pub fn code_files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let entries = folder.read_dir().map_err(|error| format!("{}: {error}", folder.display()))?;
+    let mut paths: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
+    paths.sort();
+    Ok(paths)
+}
