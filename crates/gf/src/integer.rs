@@ -19,7 +19,7 @@ use crate::ParseError;
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct U256([u64; 4]);
 
-const TEN_TO_16: u64 = 10_000_000_000_000_000;
+const TEN_TO_8: u64 = 100_000_000;
 
 impl U256 {
     /// The integer with these 64-bit limbs, the least significant first.
@@ -40,19 +40,25 @@ impl U256 {
         (self.0[1..] == [0; 3]).then_some(self.0[0])
     }
 
-    /// Appends the decimal digits to `out`; faster than `Display`.
-    pub fn write_decimal(self, out: &mut String) {
-        let mut digits = [b'0'; 80];
-        let mut start = digits.len();
-        let mut rest = self;
-        while start == digits.len() || rest != Self::default() {
-            let chunk = rest.div_rem(TEN_TO_16);
-            start -= 16;
-            digits[start..start + 8].copy_from_slice(&eight_digits(chunk / 100_000_000));
-            digits[start + 8..start + 16].copy_from_slice(&eight_digits(chunk % 100_000_000));
+    /// Appends the decimal digits.
+    #[inline]
+    pub(crate) fn write_decimal(mut self, out: &mut Vec<u8>) {
+        let Some(word) = self.to_u64() else {
+            let low = self.div_rem(TEN_TO_8 * TEN_TO_8);
+            self.write_decimal(out);
+            out.extend_from_slice(
+                [low / TEN_TO_8, low % TEN_TO_8].map(eight_digits).as_flattened(),
+            );
+            return;
+        };
+        if word >= TEN_TO_8 {
+            Self::from(word / TEN_TO_8).write_decimal(out);
+            return out.extend_from_slice(&eight_digits(word % TEN_TO_8));
         }
-        let zeros = digits[start..79].iter().take_while(|&&digit| digit == b'0').count();
-        out.push_str(str::from_utf8(&digits[start + zeros..]).expect("digits are ASCII"));
+        let digits = u64::from_le_bytes(eight_digits(word));
+        let zeros = ((digits ^ ASCII_ZEROS).trailing_zeros() / 8).min(7);
+        out.extend_from_slice(&(digits >> (8 * zeros)).to_le_bytes());
+        out.truncate(out.len() - zeros as usize);
     }
 
     pub(crate) fn from_big(value: &BigUint) -> Option<Self> {
@@ -98,20 +104,21 @@ impl U256 {
     }
 
     /// Reads the decimal digits at the start of `bytes`: their value and their number.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn leading_decimal(bytes: &[u8]) -> Option<(Self, usize)> {
-        let (mut value, mut at) = (Self::default(), 0);
-        while let Some(eight) = bytes[at..].first_chunk().and_then(|&chunk| eight_value(chunk)) {
-            value = value.mul_add(100_000_000, eight)?;
-            at += 8;
+        let (first, mut length) = leading_digits(bytes);
+        let (mut value, mut count) = (Self::from(first), length);
+        while count == 8 {
+            let digits;
+            (digits, count) = leading_digits(&bytes[length..]);
+            (value, length) = (value.mul_add(POWERS_OF_TEN[count], digits)?, length + count);
         }
-        let (mut tail, mut scale) = (0, 1);
-        while let Some(digit @ b'0'..=b'9') = bytes.get(at) {
-            (tail, scale, at) = (tail * 10 + u64::from(digit - b'0'), scale * 10, at + 1);
-        }
-        Some((value.mul_add(scale, tail)?, at)).filter(|_| at > 0)
+        (length > 0).then_some((value, length))
     }
 }
+
+const POWERS_OF_TEN: [u64; 9] =
+    [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, TEN_TO_8];
 
 const ASCII_ZEROS: u64 = 0x3030_3030_3030_3030;
 
@@ -124,16 +131,18 @@ fn eight_digits(n: u64) -> [u8; 8] {
     (high | (twos - 10 * high) << 8 | ASCII_ZEROS).to_le_bytes()
 }
 
-/// The value of eight bytes, if all of them are digits.
-#[inline]
-fn eight_value(chunk: [u8; 8]) -> Option<u64> {
-    let ones = u64::from_le_bytes(chunk) ^ ASCII_ZEROS;
-    if (ones | ones.wrapping_add(0x0606_0606_0606_0606)) & 0xf0f0_f0f0_f0f0_f0f0 != 0 {
-        return None;
-    }
+/// The value and the number of the digits that `bytes` start with, up to eight.
+#[inline(always)]
+fn leading_digits(bytes: &[u8]) -> (u64, usize) {
+    let padded = || std::array::from_fn(|i| bytes.get(i).copied().unwrap_or(0));
+    let ones =
+        u64::from_le_bytes(bytes.first_chunk().copied().unwrap_or_else(padded)) ^ ASCII_ZEROS;
+    let others = (ones | ones.wrapping_add(0x0606_0606_0606_0606)) & 0xf0f0_f0f0_f0f0_f0f0;
+    let count = others.trailing_zeros() / 8;
+    let ones = ones.unbounded_shl(64 - 8 * count);
     let twos = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
     let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
-    Some((fours * 10_000 + (fours >> 32)) & 0xffff_ffff)
+    ((fours * 10_000 + (fours >> 32)) & 0xffff_ffff, count as usize)
 }
 
 impl From<u64> for U256 {
@@ -189,9 +198,9 @@ impl FromStr for U256 {
 
 impl fmt::Display for U256 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut digits = String::new();
+        let mut digits = Vec::new();
         self.write_decimal(&mut digits);
-        f.pad_integral(true, "", &digits)
+        f.pad_integral(true, "", &String::from_utf8_lossy(&digits))
     }
 }
 

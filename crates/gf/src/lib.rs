@@ -32,6 +32,6 @@ pub mod internal {
     pub use crate::modular::prime_factors;
     pub use crate::text::{
         Names, PolynomialRing, parse_error, parse_integer, parse_polynomial, quote, strip_label,
-        write_polynomial,
+        write_integer, write_polynomial,
     };
 }

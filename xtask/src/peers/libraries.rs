@@ -26,7 +26,7 @@ const CASES: [(&str, &str, &str, f64); 11] = [
 const DRIVERS: [(&str, &str, &[&str], &str); 4] = [
     ("fec.c", "fec.h", &["-lfec"], "gcc libfec-dev"),
     ("ntl.cpp", "NTL/GF2EX.h", &["-lntl", "-pthread"], "g++ libntl-dev"),
-    ("m4rie.c", "m4rie/m4rie.h", &["-lm4rie", "-lm4ri", "-lm"], "gcc libm4rie-dev"),
+    ("m4rie.c", "m4rie/m4rie.h", &["-lm4rie", "-lm4ri", "-lm"], "gcc libm4ri-dev libm4rie-dev"),
     ("clmul.c", "immintrin.h", &[], "gcc, on x86-64"),
 ];
 

@@ -78,9 +78,7 @@ impl<const L: usize> Backend for Binary<L> {
         if power == 1 && !self.kernels.is_portable() {
             return self.mul(x, x);
         }
-        let mut image = [Limbs::default()];
-        self.frobenius[power].apply(&mut image, &[x]);
-        image[0]
+        self.frobenius[power].apply(x)
     }
 
     fn dot(&self, x: &[Limbs<L>], y: &[Limbs<L>]) -> Limbs<L> {
@@ -95,7 +93,7 @@ impl<const L: usize> Backend for Binary<L> {
         if power == 1 && self.squares {
             self.reducer.square_into(self.kernels, out, x);
         } else {
-            self.frobenius[power].apply(out, x);
+            self.frobenius[power].apply_into(out, x);
         }
     }
 }

@@ -1,12 +1,13 @@
 //! Extensions as vectors of digits modulo p.
 //!
 //! A product is a convolution, and reduction and Frobenius are matrices. All three are sums of
-//! scalar·row over blocks of B digits, which the compiler vectorises. A sum of products stays an
+//! scalar·row over blocks of B digits. A sum of products stays an
 //! unreduced convolution until its end.
 
 use super::digit::Digit;
 use super::{Backend, Term};
 use crate::field::join_conjugates;
+use crate::kernels::Blocks;
 use crate::modular::Modulus;
 use crate::{FieldSpec, Kernels, U256};
 
@@ -27,23 +28,28 @@ impl<D: Digit, const M: usize> Default for Digits<D, M> {
 /// The 2M unreduced digits of a sum of products.
 type Convolution<D, const M: usize> = [[<D as Digit>::Sum; M]; 2];
 
-/// A factor between zeros, so that a window on it is a shifted copy.
-type Padded<D, const M: usize> = [[D; M]; 3];
+/// `GROUP` rows of a matrix, side by side.
+type Lanes<D, const M: usize> = [<D as Digit>::Lane; M];
+
+/// A factor between zeros, so that a window on it holds `GROUP` shifted copies.
+type Padded<D, const M: usize> = [Lanes<D, M>; 3];
 
 /// How many entries of a sum share the padding of each factor.
-const CHUNK: usize = 8;
+const CHUNK: usize = 16;
 
 /// A field of degree at most M, in blocks of B digits. B divides M.
-pub struct Extension<D, const M: usize, const B: usize> {
+pub struct Extension<D: Digit, const M: usize, const B: usize> {
     kernels: Kernels,
     p: Modulus,
     degree: usize,
-    /// How many products a convolution can add to reduced digits.
+    /// 1 at each digit below the degree, and 0 after.
+    below_degree: [D; M],
+    /// How many products a convolution can hold.
     headroom: usize,
-    /// a^m, …, a^(2m−2).
-    overflow: Vec<Digits<D, M>>,
-    /// Row k·m + i is (a^i)^(p^k).
-    frobenius: Vec<Digits<D, M>>,
+    /// The matrix with the rows a^m, …, a^(2m−2).
+    overflow: Vec<Lanes<D, M>>,
+    /// Matrix k has the rows (a^i)^(p^k).
+    frobenius: Vec<Vec<Lanes<D, M>>>,
     /// The most digits that fit in a word, and p to that power.
     radix: (usize, u64),
 }
@@ -55,41 +61,66 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
         if M <= 4 { M } else { self.degree.min(M) }
     }
 
-    #[inline(always)]
-    fn pad(x: &Digits<D, M>) -> Padded<D, M> {
-        [[D::default(); M], x.0, [D::default(); M]]
+    fn matrix(rows: &[Digits<D, M>]) -> Vec<Lanes<D, M>> {
+        let lanes = |group: &[Digits<D, M>]| {
+            std::array::from_fn(|j| {
+                D::lane(group[0].0[j], group.get(1).map_or(D::default(), |row| row.0[j]))
+            })
+        };
+        rows.chunks(D::GROUP).map(lanes).collect()
     }
 
     #[inline(always)]
-    fn add_multiple(sums: &mut [D::Sum; B], factor: D, row: &[D]) {
-        for (sum, &x) in sums.iter_mut().zip(&row[..B]) {
-            *sum = D::mul_add(*sum, factor, x);
+    fn pad(padded: &mut Padded<D, M>, x: &Digits<D, M>) {
+        padded[1][0] = D::lane(x.0[0], D::default());
+        for j in 1..M {
+            padded[1][j] = D::lane(x.0[j], x.0[j - 1]);
         }
+        padded[2][0] = D::lane(D::default(), x.0[M - 1]);
     }
 
     /// total += x·y.
     #[inline(always)]
-    fn convolve(&self, total: &mut Convolution<D, M>, x: &Padded<D, M>, y: &Digits<D, M>) {
+    fn convolve(
+        &self,
+        blocks: Blocks,
+        total: &mut Convolution<D, M>,
+        x: &Padded<D, M>,
+        y: &Digits<D, M>,
+    ) {
         let (span, x) = (self.span(), x.as_flattened());
-        let blocks = total.as_flattened_mut().as_chunks_mut::<B>().0;
-        for (index, block) in blocks[..(2 * span - 1).div_ceil(B)].iter_mut().enumerate() {
-            let (at, mut sums) = (index * B, *block);
-            for i in (at + 1).saturating_sub(span)..span.min(at + B) {
-                Self::add_multiple(&mut sums, y.0[i], &x[M + at - i..]);
+        let totals = total.as_flattened_mut().as_chunks_mut::<B>().0;
+        for (index, total) in totals[..(2 * span - 1).div_ceil(B)].iter_mut().enumerate() {
+            let (at, mut sums) = (index * B, *total);
+            let first = (at + 1).saturating_sub(span) / D::GROUP * D::GROUP;
+            let end = span.min(at + B).next_multiple_of(D::GROUP);
+            let mut window = &x[..M + at - first + B];
+            for factors in y.0[first..end].chunks_exact(D::GROUP) {
+                let Some(row) = window.last_chunk::<B>() else { break };
+                D::add_multiple(blocks, &mut sums, factors, row);
+                window = &window[..window.len() - D::GROUP.min(B)];
             }
-            *block = sums;
+            *total = sums;
         }
     }
 
-    /// start + Σ factor·row, reduced.
+    /// start + factors·matrix, reduced.
     #[inline(always)]
-    fn transform(&self, start: &[D; M], factors: &[D], rows: &[Digits<D, M>]) -> Digits<D, M> {
+    fn transform(
+        &self,
+        blocks: Blocks,
+        start: &[D; M],
+        factors: &[D],
+        matrix: &[Lanes<D, M>],
+    ) -> Digits<D, M> {
         let mut out = Digits::<D, M>::default();
         for index in 0..self.span().div_ceil(B) {
             let (at, mut sums) = (index * B, [D::Sum::default(); B]);
-            Self::add_multiple(&mut sums, D::narrow(1), &start[at..]);
-            for (&factor, row) in factors.iter().zip(rows) {
-                Self::add_multiple(&mut sums, factor, &row.0[at..]);
+            for (sum, digit) in sums.iter_mut().zip(&start[at..at + B]) {
+                *sum = digit.widen();
+            }
+            for (factors, row) in factors.chunks_exact(D::GROUP).zip(matrix) {
+                D::add_multiple(blocks, &mut sums, factors, &row[at..at + B]);
             }
             for (digit, sum) in out.0[at..at + B].iter_mut().zip(sums) {
                 *digit = D::reduce(sum, self.p);
@@ -98,8 +129,9 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
         out
     }
 
+    /// x + total, reduced.
     #[inline(always)]
-    fn reduce(&self, total: &Convolution<D, M>) -> Digits<D, M> {
+    fn reduce(&self, blocks: Blocks, x: &Digits<D, M>, total: &Convolution<D, M>) -> Digits<D, M> {
         let mut digits = [[D::default(); M]; 2];
         let used = (2 * self.span() - 1).next_multiple_of(B);
         for (digit, &sum) in digits.as_flattened_mut()[..used].iter_mut().zip(total.as_flattened())
@@ -107,52 +139,36 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
             *digit = D::reduce(sum, self.p);
         }
         let mut low = digits[0];
-        for (i, digit) in low.iter_mut().enumerate() {
-            *digit = if i < self.degree { *digit } else { D::default() };
+        for ((digit, x), mask) in low.iter_mut().zip(x.0).zip(self.below_degree) {
+            *digit = if mask == D::default() { mask } else { digit.add(x, self.p) };
         }
-        self.transform(&low, &digits.as_flattened()[self.degree..], &self.overflow)
-    }
-
-    #[inline(always)]
-    fn unreduced(x: &Digits<D, M>) -> Convolution<D, M> {
-        let mut total = [[D::Sum::default(); M]; 2];
-        for (sum, digit) in total[0].iter_mut().zip(x.0) {
-            *sum = digit.widen();
-        }
-        total
-    }
-
-    #[inline(always)]
-    fn conjugate(&self, x: &Digits<D, M>, power: usize) -> Digits<D, M> {
-        let rows = &self.frobenius[power * self.degree..][..self.degree];
-        self.transform(&[D::default(); M], &x.0, rows)
+        self.transform(blocks, &low, &digits.as_flattened()[self.degree..][..M], &self.overflow)
     }
 
     fn fill_tables(&mut self, modulus: &[u64]) {
         let (p, m) = (self.p, self.degree);
         let monomial = |i: usize| Digits(std::array::from_fn(|j| D::narrow((i == j).into())));
         let mut power = monomial(m - 1).0.map(Into::<u64>::into);
-        for _ in 1..m {
+        let times_a = |_| {
             power[..m].rotate_right(1);
             let top = std::mem::take(&mut power[0]);
             power[..m].iter_mut().zip(modulus).for_each(|(x, &c)| *x = p.sub(*x, p.mul(top, c)));
-            self.overflow.push(Digits(power.map(D::narrow)));
-        }
-        self.frobenius.extend((0..m).map(monomial));
-        if m == 1 {
-            return;
-        }
+            Digits(power.map(D::narrow))
+        };
+        self.overflow = Self::matrix(&(1..m).map(times_a).collect::<Vec<_>>());
+
         let image = (0..p.p.ilog2()).rev().fold(monomial(1), |power, bit| {
             let square = self.mul(power, power);
             if p.p >> bit & 1 == 1 { self.mul(square, monomial(1)) } else { square }
         });
-        self.frobenius.push(monomial(0));
-        for row in m + 1..m * m {
-            let next = match row / m {
-                1 => self.mul(self.frobenius[row - 1], image),
-                _ => self.frobenius(self.frobenius[row - m], 1),
-            };
-            self.frobenius.push(next);
+        let powers =
+            std::iter::successors(Some(monomial(0)), |&power| Some(self.mul(power, image)));
+        let mut rows: Vec<_> = powers.take(m).collect();
+        self.frobenius = vec![Vec::new(), Self::matrix(&rows)];
+        for _ in 2..m {
+            let roots = rows.clone();
+            self.frobenius_into(&mut rows, &roots, 1);
+            self.frobenius.push(Self::matrix(&rows));
         }
     }
 }
@@ -171,6 +187,7 @@ impl<D: Digit, const M: usize, const B: usize> Backend for Extension<D, M, B> {
             kernels,
             p: Modulus::new(p),
             degree,
+            below_degree: std::array::from_fn(|i| D::narrow((i < degree).into())),
             headroom,
             overflow: Vec::new(),
             frobenius: Vec::new(),
@@ -249,16 +266,17 @@ impl<D: Digit, const M: usize, const B: usize> Backend for Extension<D, M, B> {
     }
 
     fn dot(&self, x: &[Digits<D, M>], y: &[Digits<D, M>]) -> Digits<D, M> {
-        self.kernels.vectorize(
+        self.kernels.with_blocks(
             #[inline(always)]
-            || {
-                let mut sum = Digits::default();
+            |blocks| {
+                let (mut sum, mut padded) = (Digits::default(), [[D::Lane::default(); M]; 3]);
                 for (x, y) in x.chunks(self.headroom).zip(y.chunks(self.headroom)) {
-                    let mut total = Self::unreduced(&sum);
+                    let mut total = [[D::Sum::default(); M]; 2];
                     for (x, y) in x.iter().zip(y) {
-                        self.convolve(&mut total, &Self::pad(x), y);
+                        Self::pad(&mut padded, x);
+                        self.convolve(blocks, &mut total, &padded, y);
                     }
-                    sum = self.reduce(&total);
+                    sum = self.reduce(blocks, &sum, &total);
                 }
                 sum
             },
@@ -266,23 +284,21 @@ impl<D: Digit, const M: usize, const B: usize> Backend for Extension<D, M, B> {
     }
 
     fn add_combination(&self, sum: &mut [Digits<D, M>], terms: &[Term<'_, Digits<D, M>>]) {
-        self.kernels.vectorize(
+        self.kernels.with_blocks(
             #[inline(always)]
-            || {
-                let mut totals = [Self::unreduced(&Digits::default()); CHUNK];
+            |blocks| {
+                let mut padded = [[D::Lane::default(); M]; 3];
                 for (index, chunk) in sum.chunks_mut(CHUNK).enumerate() {
                     for terms in terms.chunks(self.headroom) {
-                        for (total, x) in totals.iter_mut().zip(&*chunk) {
-                            *total = Self::unreduced(x);
-                        }
+                        let mut totals = [[[D::Sum::default(); M]; 2]; CHUNK];
                         for (factor, row) in terms {
-                            let factor = Self::pad(factor);
+                            Self::pad(&mut padded, factor);
                             for (total, x) in totals.iter_mut().zip(&row[index * CHUNK..]) {
-                                self.convolve(total, &factor, x);
+                                self.convolve(blocks, total, &padded, x);
                             }
                         }
                         for (total, x) in totals.iter().zip(&mut *chunk) {
-                            *x = self.reduce(total);
+                            *x = self.reduce(blocks, x, total);
                         }
                     }
                 }
@@ -291,11 +307,11 @@ impl<D: Digit, const M: usize, const B: usize> Backend for Extension<D, M, B> {
     }
 
     fn frobenius_into(&self, out: &mut [Digits<D, M>], x: &[Digits<D, M>], power: usize) {
-        self.kernels.vectorize(
+        self.kernels.with_blocks(
             #[inline(always)]
-            || {
+            |blocks| {
                 for (out, x) in out.iter_mut().zip(x) {
-                    *out = self.conjugate(x, power);
+                    *out = self.transform(blocks, &[D::default(); M], &x.0, &self.frobenius[power]);
                 }
             },
         );

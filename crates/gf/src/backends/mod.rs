@@ -89,6 +89,11 @@ impl<B: Backend> Shared<B> {
     }
 }
 
+#[cold]
+fn out_of_range(value: U256, spec: &FieldSpec) -> Error {
+    Error::OutOfRange { value, field: spec.to_string() }
+}
+
 /// Runs a kernel that writes to another slice in place, through a buffer on the stack.
 fn in_place<E: Copy + Default>(x: &mut [E], kernel: impl Fn(&mut [E], &[E])) {
     fn through<E: Copy + Default, const N: usize>(x: &mut [E], kernel: impl Fn(&mut [E], &[E])) {
@@ -113,11 +118,12 @@ macro_rules! field {
         pub struct $name(Arc<Shared<$backend>>);
 
         impl $name {
+            #[inline]
             fn checked_element(&self, value: U256) -> Result<$element, Error> {
                 if value <= self.0.spec.largest() {
                     Ok(self.0.backend.element(value))
                 } else {
-                    Err(Error::OutOfRange { value, field: self.0.spec.to_string() })
+                    Err(out_of_range(value, &self.0.spec))
                 }
             }
         }
@@ -167,6 +173,7 @@ macro_rules! field {
                 self.checked_element(integer.into())
             }
 
+            #[inline]
             fn to_integer(&self, x: $element) -> U256 {
                 self.0.backend.integer(x)
             }

@@ -51,22 +51,29 @@ impl<const L: usize> BitMatrix<L> {
         }
     }
 
-    pub(crate) fn apply(&self, out: &mut [Limbs<L>], x: &[Limbs<L>]) {
+    #[inline]
+    pub(crate) fn apply(&self, x: Limbs<L>) -> Limbs<L> {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Blocks(cpu, blocks) => cpu.apply_blocks_once(blocks, x),
+            Self::Nibbles(tables) => {
+                let mut image = Limbs::default();
+                for (tables, mut limb) in tables.chunks(16).zip(x.0) {
+                    for table in tables {
+                        image = image.xor(table[(limb & 15) as usize]);
+                        limb >>= 4;
+                    }
+                }
+                image
+            }
+        }
+    }
+
+    pub(crate) fn apply_into(&self, out: &mut [Limbs<L>], x: &[Limbs<L>]) {
         match self {
             #[cfg(target_arch = "x86_64")]
             Self::Blocks(cpu, blocks) => cpu.apply_blocks(blocks, out, x),
-            Self::Nibbles(tables) => {
-                for (out, x) in out.iter_mut().zip(x) {
-                    let mut image = Limbs::default();
-                    for (tables, mut limb) in tables.chunks(16).zip(x.0) {
-                        for table in tables {
-                            image = image.xor(table[(limb & 15) as usize]);
-                            limb >>= 4;
-                        }
-                    }
-                    *out = image;
-                }
-            }
+            Self::Nibbles(_) => out.iter_mut().zip(x).for_each(|(out, &x)| *out = self.apply(x)),
         }
     }
 }

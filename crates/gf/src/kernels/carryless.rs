@@ -5,6 +5,7 @@
 #![allow(clippy::needless_range_loop)]
 
 use super::lanes::{Lanes, Limbs, Portable};
+use super::reduction::{Double, Reducer, add_at, splat};
 use super::{Kernels, Level};
 use crate::backends::Term;
 
@@ -56,9 +57,6 @@ macro_rules! for_blocks {
     }};
 }
 
-/// 2L planes: an unreduced product.
-type Double<V, const L: usize> = [[<V as Lanes>::Words; L]; 2];
-
 /// A sum of products in Karatsuba's form, which takes L(L+1)/2 word products for each.
 /// Entry (i, i) sums x_i·y_i, and entry (i, j) with i < j sums (x_i + x_j)(y_i + y_j).
 struct Sum<V: Lanes, const L: usize>([[V::Products; L]; L]);
@@ -96,104 +94,7 @@ impl<V: Lanes, const L: usize> Sum<V, L> {
     }
 }
 
-#[inline(always)]
-fn add_at<V: Lanes, const L: usize>(v: V, total: &mut Double<V, L>, at: usize, x: V::Products) {
-    let (total, (low, high)) = (total.as_flattened_mut(), v.split(x));
-    total[at] = v.xor(total[at], low);
-    total[at + 1] = v.xor(total[at + 1], high);
-}
-
-#[inline(always)]
-fn splat<V: Lanes, const L: usize>(v: V, x: &[u64; L]) -> [V::Words; L] {
-    let mut planes = [v.splat(0); L];
-    for i in 0..L {
-        planes[i] = v.splat(x[i]);
-    }
-    planes
-}
-
-/// Barrett reduction modulo f = a^m + tail, where 64(L−1) < m ≤ 64L.
-pub(crate) struct Reducer<const L: usize> {
-    tail: [u64; L],
-    /// ⌊a^(m+64L) / f⌋ without its leading term.
-    reciprocal: [u64; L],
-    /// The bits in the top limb of an element.
-    top_bits: u64,
-    /// Whether only the low limb of the tail and the top limb of the reciprocal count.
-    sparse: bool,
-}
-
 impl<const L: usize> Reducer<L> {
-    pub(crate) fn new(modulus: &[u64]) -> Self {
-        let degree = modulus.len() - 1;
-        let (mut tail, mut reciprocal) = ([0; L], [0; L]);
-        for i in 0..degree {
-            tail[i / 64] |= modulus[i] << (i % 64);
-        }
-        let mut rest = vec![0; 64 * L];
-        rest.extend(&modulus[..degree]);
-        for i in (0..64 * L).rev() {
-            if rest[i + degree] == 1 {
-                reciprocal[i / 64] |= 1 << (i % 64);
-                rest[i..].iter_mut().zip(modulus).for_each(|(bit, c)| *bit ^= c);
-            }
-        }
-        // With a tail of degree e ≤ m/2, the quotient of h·a^m is h + ⌊h·tail / a^m⌋, and the
-        // correction comes from the top e bits of h alone.
-        let tail_degree = modulus[..degree].iter().rposition(|&bit| bit == 1).unwrap_or(0);
-        let sparse = L > 1 && tail_degree < 64 && 2 * tail_degree <= degree;
-        Self { tail, reciprocal, top_bits: (degree - 64 * (L - 1)) as u64, sparse }
-    }
-
-    pub(crate) fn is_sparse(&self) -> bool {
-        self.sparse
-    }
-
-    /// total ≫ m.
-    #[inline(always)]
-    fn high_part<V: Lanes>(&self, v: V, total: &Double<V, L>) -> [V::Words; L] {
-        let (total, mut high) = (total.as_flattened(), [v.splat(0); L]);
-        for i in 0..L {
-            high[i] = v.funnel(total[L - 1 + i], total[L + i], self.top_bits);
-        }
-        high
-    }
-
-    #[inline(always)]
-    fn reduce<V: Lanes>(&self, v: V, mut total: Double<V, L>) -> [V::Words; L] {
-        let (zero, none) = (v.splat(0), v.no_products());
-        let (high, tail) = (self.high_part(v, &total), splat(v, &self.tail));
-        if L > 1 && self.sparse {
-            let mut folded = [[zero; L]; 2];
-            for i in 0..L {
-                add_at(v, &mut folded, i, v.mul_add(none, high[i], tail[0]));
-            }
-            let excess = self.high_part(v, &folded)[0];
-            add_at(v, &mut total, 0, v.mul_add(none, excess, tail[0]));
-            for i in 0..L {
-                total[0][i] = v.xor(total[0][i], folded[0][i]);
-            }
-        } else {
-            let (reciprocal, mut quotient) = (splat(v, &self.reciprocal), [[zero; L], high]);
-            for i in 0..L {
-                for j in 0..L {
-                    if i + j + 1 >= L {
-                        add_at(v, &mut quotient, i + j, v.mul_add(none, high[i], reciprocal[j]));
-                    }
-                }
-            }
-            for i in 0..L {
-                for j in 0..L {
-                    if i + j < L {
-                        add_at(v, &mut total, i + j, v.mul_add(none, quotient[1][i], tail[j]));
-                    }
-                }
-            }
-        }
-        total[0][L - 1] = v.and(total[0][L - 1], v.splat(u64::MAX >> (64 - self.top_bits)));
-        total[0]
-    }
-
     pub(crate) fn mul(&self, kernels: Kernels, x: Limbs<L>, y: Limbs<L>) -> Limbs<L> {
         with_lanes!(kernels, |v| self.finish_dot(v.single(), [[0; L]; 2], &[x], &[y]))
     }

@@ -46,7 +46,7 @@ pub(crate) trait Lanes: Copy {
     fn splat(self, word: u64) -> Self::Words;
     fn xor(self, x: Self::Words, y: Self::Words) -> Self::Words;
     fn and(self, x: Self::Words, y: Self::Words) -> Self::Words;
-    /// The low word of (high, low) >> shift, for 1 ≤ shift ≤ 64.
+    /// The high word of (high, low) << shift, for shift < 64.
     fn funnel(self, low: Self::Words, high: Self::Words, shift: u64) -> Self::Words;
     /// The xor of all the words.
     fn fold(self, x: Self::Words) -> u64;
@@ -98,7 +98,7 @@ impl Lanes for Portable {
     }
 
     fn funnel(self, low: u64, high: u64, shift: u64) -> u64 {
-        ((u128::from(high) << 64 | u128::from(low)) >> shift) as u64
+        high << shift | low >> 1 >> (63 - shift)
     }
 
     fn fold(self, x: u64) -> u64 {

@@ -3,9 +3,11 @@
 //! `unsafe` is allowed in the `x86` modules alone.
 
 mod bit_matrix;
+mod blocks;
 pub(crate) mod bytes;
 mod carryless;
 mod lanes;
+mod reduction;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod x86;
@@ -13,9 +15,10 @@ mod x86;
 use std::fmt;
 
 pub(crate) use bit_matrix::BitMatrix;
+pub(crate) use blocks::Blocks;
 pub(crate) use bytes::{Byte, ByteMap};
-pub(crate) use carryless::Reducer;
 pub(crate) use lanes::Limbs;
+pub(crate) use reduction::Reducer;
 
 /// A set of kernels that this CPU can run. Results never depend on the choice.
 ///
@@ -24,7 +27,7 @@ pub(crate) use lanes::Limbs;
 /// | `portable` | nothing |
 /// | `avx2` | AVX2, BMI2 and PCLMULQDQ |
 /// | `vpclmul` | those and VPCLMULQDQ |
-/// | `avx512` | those, AVX-512 (F, BW, DQ, VL, VBMI) and GFNI |
+/// | `avx512` | those, AVX-512 (F, BW, DQ, VL, VBMI, VBMI2) and GFNI |
 ///
 /// ```
 /// use gf::{Binary64, Field, FieldSpec, Kernels};
@@ -99,6 +102,17 @@ impl Kernels {
             #[cfg(target_arch = "x86_64")]
             Level::Avx512(_) => true,
             _ => false,
+        }
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn avx2(self) -> Option<x86::Avx2> {
+        match self.0 {
+            Level::Portable => None,
+            Level::Avx2(cpu) => Some(cpu),
+            Level::Vpclmul(cpu) => Some(cpu.avx2()),
+            Level::Avx512(cpu) => Some(cpu.avx2()),
         }
     }
 

@@ -74,9 +74,15 @@ pub fn quote(text: &str) -> String {
 }
 
 /// Reads the decimal digits at the start of `bytes`: their value, below 2^256, and their number.
-#[inline]
+#[inline(always)]
 pub fn parse_integer(bytes: &[u8]) -> Option<(U256, usize)> {
     U256::leading_decimal(bytes)
+}
+
+/// Appends the decimal digits of an integer.
+#[inline]
+pub fn write_integer(integer: U256, out: &mut Vec<u8>) {
+    integer.write_decimal(out);
 }
 
 /// The part of `text` after a label such as `f =`, `f := ` or `$y=c+e=`.

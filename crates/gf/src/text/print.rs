@@ -19,7 +19,7 @@ pub(crate) fn write_digits(digits: &[u64], out: &mut String) {
             out.push_str(" + ");
         }
         if digit != 1 || exponent == 0 {
-            U256::from(digit).write_decimal(out);
+            write!(out, "{digit}").expect("a string takes any text");
             out.extend((exponent > 0).then_some('*'));
         }
         if exponent > 0 {

@@ -51,12 +51,13 @@ impl<F: Field> Workspace<F> {
         &self.ring
     }
 
-    /// An empty buffer: the smallest in the pool with room enough, or else the largest.
+    /// An empty buffer: the latest in the pool that has room and is not far too large.
     fn buffer(&mut self, room: usize) -> Vec<F::Element> {
-        let fit =
-            |&i: &usize| self.pool[i].capacity().checked_sub(room).ok_or(!self.pool[i].capacity());
-        let best = (0..self.pool.len()).min_by_key(fit);
-        let mut buffer = best.map(|i| self.pool.swap_remove(i)).unwrap_or_default();
+        let fits = |buffer: &Vec<_>| (room..=4 * room + 1024).contains(&buffer.capacity());
+        let Some(index) = self.pool.iter().rposition(fits) else {
+            return Vec::with_capacity(room.next_power_of_two());
+        };
+        let mut buffer = self.pool.swap_remove(index);
         buffer.clear();
         buffer
     }

@@ -1,6 +1,6 @@
 //! Lists in integer notation.
 
-use gf::internal::{parse_error, parse_integer, quote};
+use gf::internal::{parse_error, parse_integer, quote, write_integer};
 use gf::{Field, ParseError, U256};
 
 use super::{Notation, is_erasure, layout};
@@ -79,21 +79,23 @@ pub(super) fn parse<F: Field>(
     items.into_iter().enumerate().map(element).collect()
 }
 
-/// Appends the elements as a JSON list, with `null` for those that are missing.
-pub(super) fn write<F: Field>(
+/// The elements as a JSON list, with `null` for those that are missing.
+pub(super) fn format<F: Field>(
     field: &F,
-    elements: impl Iterator<Item = Option<F::Element>>,
-    out: &mut String,
-) {
-    out.push('[');
-    for (index, element) in elements.enumerate() {
-        if index > 0 {
-            out.push_str(", ");
+    elements: &mut dyn Iterator<Item = Option<F::Element>>,
+) -> String {
+    let mut out =
+        Vec::with_capacity(elements.size_hint().0 * (3 * size_of::<F::Element>().min(32) + 2) + 16);
+    out.push(b'[');
+    for element in elements {
+        if out.len() > 1 {
+            out.extend_from_slice(b", ");
         }
         match element {
-            Some(element) => field.to_integer(element).write_decimal(out),
-            None => out.push_str("null"),
+            Some(element) => write_integer(field.to_integer(element), &mut out),
+            None => out.extend_from_slice(b"null"),
         }
     }
-    out.push(']');
+    out.push(b']');
+    String::from_utf8(out).expect("the list is ASCII")
 }

@@ -190,9 +190,9 @@ impl Notation {
         match self {
             Self::Text => write_polynomial(ring.field(), f.coefficients(), &mut out),
             Self::Int => {
-                let coefficients = (0..length.max(f.coefficients().len()))
+                let mut coefficients = (0..length.max(f.coefficients().len()))
                     .map(|degree| Some(f.coefficient(degree)));
-                integers::write(ring.field(), coefficients, &mut out);
+                out = integers::format(ring.field(), &mut coefficients);
             }
         }
         out
@@ -216,9 +216,9 @@ impl Notation {
         let mut out = String::new();
         match self {
             Self::Int => {
-                let symbols = blocks
+                let mut symbols = blocks
                     .flat_map(|(known, block)| block.iter().map(move |&x| known.then_some(x)));
-                integers::write(support.field(), symbols, &mut out);
+                out = integers::format(support.field(), &mut symbols);
             }
             Self::Text => {
                 for (known, block) in blocks {

@@ -77,8 +77,8 @@ impl Lanes for Avx2 {
         fn fold(x: __m128i) -> u64 { (_mm_cvtsi128_si64(x) ^ _mm_extract_epi64::<1>(x)) as u64 }
         fn no_products() -> [__m128i; 2] { [_mm_setzero_si128(); 2] }
         fn funnel(low: __m128i, high: __m128i, shift: u64) -> __m128i {
-            let down = _mm_srlv_epi64(low, _mm_set1_epi64x(shift as i64));
-            _mm_or_si128(down, _mm_sllv_epi64(high, _mm_set1_epi64x(64 - shift as i64)))
+            let down = _mm_srlv_epi64(low, _mm_set1_epi64x(64 - shift as i64));
+            _mm_or_si128(down, _mm_sllv_epi64(high, _mm_set1_epi64x(shift as i64)))
         }
         fn split(x: [__m128i; 2]) -> (__m128i, __m128i) {
             (_mm_unpacklo_epi64(x[0], x[1]), _mm_unpackhi_epi64(x[0], x[1]))
@@ -111,6 +111,28 @@ impl Lanes for Avx2 {
 }
 
 impl Avx2 {
+    #[inline(always)]
+    pub(crate) fn add_pairs(self, sums: &mut [u16; 16], factors: [u8; 2], row: &[[u8; 2]; 16]) {
+        // SAFETY: `self` proves AVX2, and each array is the 32 bytes that are read or written.
+        unsafe {
+            let factors = _mm256_set1_epi16(i16::from_ne_bytes(factors));
+            let products = _mm256_maddubs_epi16(factors, _mm256_loadu_si256(row.as_ptr().cast()));
+            let total = _mm256_add_epi16(_mm256_loadu_si256(sums.as_ptr().cast()), products);
+            _mm256_storeu_si256(sums.as_mut_ptr().cast(), total);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn add_words(self, sums: &mut [u64; 4], factor: u32, row: &[u64; 4]) {
+        // SAFETY: `self` proves AVX2, and each array is the 32 bytes that are read or written.
+        unsafe {
+            let factor = _mm256_set1_epi32(factor as i32);
+            let products = _mm256_mul_epu32(factor, _mm256_loadu_si256(row.as_ptr().cast()));
+            let total = _mm256_add_epi64(_mm256_loadu_si256(sums.as_ptr().cast()), products);
+            _mm256_storeu_si256(sums.as_mut_ptr().cast(), total);
+        }
+    }
+
     /// sum += Σ maps\[index\](row), but for a slice shorter than a vector. Returns how many
     /// bytes are done.
     pub(crate) fn add_images(

@@ -8,7 +8,18 @@ use super::avx2::OneWord;
 use super::{Avx512, register_methods};
 use crate::backends::Term;
 use crate::kernels::lanes::{Lanes, Limbs};
+use crate::kernels::reduction::splat;
 use crate::kernels::{Byte, ByteMap};
+
+/// Entry i lists the places of byte i of each of eight words.
+const GATHERS: [u64; 8] = {
+    let (mut gathers, mut i) = ([0x3830_2820_1810_0800; 8], 0);
+    while i < 8 {
+        gathers[i] += i as u64 * (u64::MAX / 255);
+        i += 1;
+    }
+    gathers
+};
 
 /// The lanes of vector `index` that lie within the first `words` words.
 #[inline(always)]
@@ -19,6 +30,7 @@ fn word_mask(words: usize, index: usize) -> u8 {
 impl Avx512 {
     register_methods! {
         fn words(words: [u64; 8]) -> __m512i { transmute::<[u64; 8], __m512i>(words) }
+        fn first_word(x: __m512i) -> u64 { _mm_cvtsi128_si64(_mm512_castsi512_si128(x)) as u64 }
         fn permute_bytes(order: __m512i, x: __m512i) -> __m512i { _mm512_permutexvar_epi8(order, x) }
         fn affine(x: __m512i, blocks: __m512i) -> __m512i {
             _mm512_gf2p8affine_epi64_epi8::<0>(x, blocks)
@@ -37,37 +49,67 @@ impl Avx512 {
         }
     }
 
-    /// Applies a bit matrix. Each input byte of eight elements is copied to all eight lanes, and
-    /// lane i multiplies it by the block that leads to output byte i.
+    /// Applies a bit matrix to a slice.
     pub(crate) fn apply_blocks<const L: usize>(
         self,
         blocks: &[[[u64; 8]; L]],
         out: &mut [Limbs<L>],
         x: &[Limbs<L>],
     ) {
-        const FIRST_BYTES: u64 = 0x3830_2820_1810_0800;
-        let gathers: [u64; 8] = std::array::from_fn(|i| FIRST_BYTES + i as u64 * (u64::MAX / 255));
         self.run(
             #[inline(always)]
             || {
-                for (out, x) in out.chunks_mut(8).zip(x.chunks(8)) {
-                    let (planes, mut images) = (self.load(x), [self.splat(0); L]);
-                    for index in 0..8 * L {
-                        let Some(blocks) = blocks.get(index) else { break };
-                        let order = self.splat(gathers[index % 8]);
-                        let bytes = self.permute_bytes(order, planes[index / 8]);
-                        for i in 0..L {
-                            images[i] =
-                                self.xor(images[i], self.affine(bytes, self.words(blocks[i])));
-                        }
-                    }
-                    for i in 0..L {
-                        images[i] = self.permute_bytes(self.words(gathers), images[i]);
-                    }
-                    self.store(out, images);
+                let (whole, tail) = out.as_chunks_mut::<8>();
+                let (x_whole, x_tail) = x.as_chunks::<8>();
+                for (out, x) in whole.iter_mut().zip(x_whole) {
+                    self.store(out, self.images(blocks, self.load(x)));
+                }
+                if !tail.is_empty() {
+                    self.store(tail, self.images(blocks, self.load(x_tail)));
                 }
             },
         );
+    }
+
+    /// Applies a bit matrix to one element, which stays in registers.
+    pub(crate) fn apply_blocks_once<const L: usize>(
+        self,
+        blocks: &[[[u64; 8]; L]],
+        mut x: Limbs<L>,
+    ) -> Limbs<L> {
+        self.run(
+            #[inline(always)]
+            || {
+                let images = self.images(blocks, splat(self, &x.0));
+                for i in 0..L {
+                    x.0[i] = self.first_word(images[i]);
+                }
+                x
+            },
+        )
+    }
+
+    /// Each input byte of eight elements is copied to all eight lanes, and lane i multiplies it by
+    /// the block that leads to output byte i.
+    #[inline(always)]
+    fn images<const L: usize>(
+        self,
+        blocks: &[[[u64; 8]; L]],
+        planes: [__m512i; L],
+    ) -> [__m512i; L] {
+        let mut images = [self.splat(0); L];
+        for limb in 0..L {
+            for (blocks, gather) in blocks[8 * limb..].iter().zip(GATHERS) {
+                let bytes = self.permute_bytes(self.splat(gather), planes[limb]);
+                for i in 0..L {
+                    images[i] = self.xor(images[i], self.affine(bytes, self.words(blocks[i])));
+                }
+            }
+        }
+        for i in 0..L {
+            images[i] = self.permute_bytes(self.words(GATHERS), images[i]);
+        }
+        images
     }
 
     /// sum += Σ maps\[index\](row).
@@ -144,8 +186,7 @@ impl Lanes for Avx512 {
             _mm_cvtsi128_si64(_mm_xor_si128(x, _mm_unpackhi_epi64(x, x))) as u64
         }
         fn funnel(low: __m512i, high: __m512i, shift: u64) -> __m512i {
-            let down = _mm512_srlv_epi64(low, _mm512_set1_epi64(shift as i64));
-            _mm512_or_si512(down, _mm512_sllv_epi64(high, _mm512_set1_epi64(64 - shift as i64)))
+            _mm512_shldv_epi64(high, low, _mm512_set1_epi64(shift as i64))
         }
         fn split(x: [__m512i; 2]) -> (__m512i, __m512i) {
             (_mm512_unpacklo_epi64(x[0], x[1]), _mm512_unpackhi_epi64(x[0], x[1]))

@@ -31,7 +31,7 @@ macro_rules! token {
 token!(Avx2: "avx2", "bmi2", "pclmulqdq");
 token!(Vpclmul: "avx2", "bmi2", "pclmulqdq", "vpclmulqdq");
 token!(Avx512: "avx2", "bmi2", "pclmulqdq", "vpclmulqdq", "gfni",
-    "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi");
+    "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512vbmi2");
 
 impl Vpclmul {
     #[inline(always)]
@@ -42,7 +42,7 @@ impl Vpclmul {
 
 impl Avx512 {
     #[inline(always)]
-    fn avx2(self) -> Avx2 {
+    pub(crate) fn avx2(self) -> Avx2 {
         Avx2(())
     }
 }

@@ -29,8 +29,8 @@ impl Lanes for Vpclmul {
             (_mm_cvtsi128_si64(half) ^ _mm_extract_epi64::<1>(half)) as u64
         }
         fn funnel(low: __m256i, high: __m256i, shift: u64) -> __m256i {
-            let down = _mm256_srlv_epi64(low, _mm256_set1_epi64x(shift as i64));
-            _mm256_or_si256(down, _mm256_sllv_epi64(high, _mm256_set1_epi64x(64 - shift as i64)))
+            let down = _mm256_srlv_epi64(low, _mm256_set1_epi64x(64 - shift as i64));
+            _mm256_or_si256(down, _mm256_sllv_epi64(high, _mm256_set1_epi64x(shift as i64)))
         }
         fn split(x: [__m256i; 2]) -> (__m256i, __m256i) {
             (_mm256_unpacklo_epi64(x[0], x[1]), _mm256_unpackhi_epi64(x[0], x[1]))
