@@ -28,15 +28,16 @@ impl Cutoffs {
     /// The cutoffs of a ring. The cheaper a product is beside a sum, the later they come.
     pub fn of<F: Field>(ring: &OreRing<F>) -> Self {
         let (product, division, gcd, crt_matrix, crt_leaf) = match ring.field().backend_name() {
-            "Binary8" => (1024, 64, 1024, 1024, 256),
-            "Binary64" | "Prime" => (192, 32, 128, 512, 64),
-            "Binary128" | "Binary192" | "Binary256" => (96, 16, 128, 256, 64),
-            "Tabled" | "Medium4" => (96, 16, 128, 256, 32),
-            _ => (24, 8, 64, 64, 16),
+            "Binary8" => (512, 128, 1024, 1024, 256),
+            "Binary64" | "Prime" => (320, 128, 256, 512, 64),
+            "Binary128" | "Binary192" | "Binary256" => (192, 96, 256, 256, 64),
+            "Tabled" => (256, 32, 128, 256, 32),
+            "Medium4" => (128, 8, 96, 256, 32),
+            _ => (128, 8, 32, 64, 16),
         };
-        // A split is at a multiple of θ's order r, and each half then twists an operand r times.
-        let product = product.max(2 * ring.order());
-        Self { product, division, gcd, left_division: 64, crt_matrix, crt_leaf }
+        // Every product twists an operand up to r times, which smaller products do not repay.
+        let (product, gcd) = (product.max(6 * ring.order()), gcd.max(6 * ring.order()));
+        Self { product, division, gcd, left_division: 2 * division + 64, crt_matrix, crt_leaf }
     }
 
     /// The cutoff at which `algorithm` runs on an operand of this size.
