@@ -33,11 +33,11 @@ pub struct Placed {
 
 /// A text, and where it starts in its file.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Source<'a> {
-    pub(crate) file: &'a str,
-    pub(crate) text: &'a str,
-    pub(crate) line: usize,
-    pub(crate) column: usize,
+pub struct Source<'a> {
+    pub file: &'a str,
+    pub text: &'a str,
+    pub line: usize,
+    pub column: usize,
 }
 
 /// The text with a stand-in for each character that would steer a terminal.
@@ -68,7 +68,7 @@ fn head(text: &str, count: usize) -> String {
 
 impl Source<'_> {
     /// The failure for these bytes of the text.
-    pub(crate) fn failure(&self, span: Range<usize>, message: impl fmt::Display) -> Failure {
+    pub fn failure(&self, span: Range<usize>, message: impl fmt::Display) -> Failure {
         let start = self.text.floor_char_boundary(span.start);
         let (earlier, rest) = self.text.split_at(start);
         let before = earlier.rsplit('\n').next().unwrap_or("");
@@ -94,12 +94,12 @@ impl Source<'_> {
 }
 
 impl Failure {
-    pub(crate) fn message(message: impl fmt::Display) -> Self {
+    pub fn message(message: impl fmt::Display) -> Self {
         Self::Message(message.to_string())
     }
 
     /// The failure to read or write something.
-    pub(crate) fn io(action: &str, what: impl fmt::Display, error: &io::Error) -> Self {
+    pub fn io(action: &str, what: impl fmt::Display, error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::BrokenPipe => Self::ClosedPipe,
             _ => Self::Message(format!("cannot {action} {what}: {error}")),
@@ -107,7 +107,7 @@ impl Failure {
     }
 
     /// Shows the failure, and returns the exit status.
-    pub(crate) fn report(&self) -> u8 {
+    pub fn report(&self) -> u8 {
         if matches!(self, Self::ClosedPipe) {
             return 0;
         }
@@ -117,7 +117,7 @@ impl Failure {
 }
 
 /// Writes to standard error. If that fails, there is nowhere left to say so.
-pub(crate) fn note(text: &str) {
+pub fn note(text: &str) {
     _ = io::stderr().write_all(text.as_bytes());
 }
 

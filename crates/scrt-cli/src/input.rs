@@ -57,8 +57,8 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
     text.into()
 }
 
-pub(crate) struct Lines {
-    pub(crate) name: String,
+pub struct Lines {
+    pub name: String,
     reader: Box<dyn Read + Send>,
     encoding: Option<Encoding>,
     /// Bytes that were read and are not yet text.
@@ -70,12 +70,12 @@ pub(crate) struct Lines {
     after_return: bool,
     ended: bool,
     /// The lines handed out.
-    pub(crate) count: usize,
+    pub count: usize,
 }
 
 impl Lines {
     /// Opens a file, or standard input for `-`.
-    pub(crate) fn open(path: &Path) -> Result<Self, Failure> {
+    pub fn open(path: &Path) -> Result<Self, Failure> {
         if path == "-" {
             return Ok(Self::new("standard input", Box::new(io::stdin())));
         }
@@ -83,7 +83,12 @@ impl Lines {
         Ok(Self::new(&path.to_string_lossy(), Box::new(file)))
     }
 
-    pub(crate) fn new(name: &str, reader: Box<dyn Read + Send>) -> Self {
+    /// Reads bytes in memory, as a file of this name.
+    pub fn from_bytes(name: &str, bytes: &[u8]) -> Self {
+        Self::new(name, Box::new(io::Cursor::new(bytes.to_vec())))
+    }
+
+    fn new(name: &str, reader: Box<dyn Read + Send>) -> Self {
         let (name, raw, buffer) = (name.to_owned(), Vec::new(), Vec::new());
         Self {
             name,
@@ -99,8 +104,8 @@ impl Lines {
         }
     }
 
-    /// Whether the next line is at hand, so that [`Lines::next`] does not wait.
-    pub(crate) fn is_ready(&mut self) -> bool {
+    /// Whether the next line is at hand, so that [`Lines::next_line`] does not wait.
+    pub fn is_ready(&mut self) -> bool {
         if self.after_return && self.start < self.buffer.len() {
             self.start += usize::from(self.buffer[self.start] == b'\n');
             (self.scanned, self.after_return) = (self.start, false);
@@ -111,7 +116,7 @@ impl Lines {
     }
 
     /// The next line, without its ending.
-    pub(crate) fn next(&mut self) -> Result<Option<Cow<'_, str>>, Failure> {
+    pub fn next_line(&mut self) -> Result<Option<Cow<'_, str>>, Failure> {
         while !self.is_ready() {
             if self.scanned - self.start > MAX_RECORD_BYTES {
                 return Err(too_long(&self.name, self.count + 1, "line"));
@@ -130,12 +135,12 @@ impl Lines {
     }
 
     /// Hands each line of a file of limited size to `take`, with its number.
-    pub(crate) fn read_whole(
+    pub fn read_whole(
         &mut self,
         mut take: impl FnMut(usize, &str) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
         let mut size = 0;
-        while let (number, Some(line)) = (self.count + 1, self.next()?) {
+        while let (number, Some(line)) = (self.count + 1, self.next_line()?) {
             size += line.len() + 1;
             if size > MAX_RECORD_BYTES + 1 {
                 return Err(too_long(&self.name, number, "file"));

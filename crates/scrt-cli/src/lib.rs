@@ -1,30 +1,22 @@
-//! The inside of the `scrt` command, shared with the benchmarks and the fuzz targets of its
-//! repository. It is not a public API: depend on the `scrt` crate.
+//! The files that the `scrt` command reads and writes, shared with the benchmarks and the fuzz
+//! targets of its repository. This is not a public API: depend on the `scrt` crate.
+#![allow(missing_docs, missing_debug_implementations)]
 
-mod args;
 #[doc(hidden)]
 pub mod code_file;
-mod commands;
-mod failure;
-mod input;
-mod output;
-mod progress;
+#[doc(hidden)]
+pub mod failure;
+#[doc(hidden)]
+pub mod input;
+#[doc(hidden)]
+pub mod progress;
 #[doc(hidden)]
 pub mod results;
-mod stream;
 
-use std::process::ExitCode;
+use failure::Failure;
 
-use clap::Parser;
-#[doc(hidden)]
-pub use failure::Failure;
-
-#[doc(hidden)]
-pub fn main() -> ExitCode {
-    let outcome = match args::Arguments::try_parse() {
-        Ok(arguments) => commands::run(&arguments),
-        Err(help) if !help.use_stderr() => output::print(&help.to_string()).map(|()| 0),
-        Err(usage) => Err(Failure::Usage(usage.to_string())),
-    };
-    ExitCode::from(outcome.unwrap_or_else(|failure| failure.report()))
-}
+/// The Rust code in the repository's manual runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+#[doc = include_str!("../../../docs/decoding.md")]
+struct Manual;

@@ -122,7 +122,7 @@ impl Reader {
                 column: record.column,
             });
         };
-        let Some(line) = self.lines.next()? else {
+        let Some(line) = self.lines.next_line()? else {
             self.records.finish(&mut emit);
             self.end = Some(None);
             return Ok(0);

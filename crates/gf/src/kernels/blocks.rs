@@ -6,7 +6,7 @@ use super::{Kernels, Level};
 
 /// The instructions for blocks of digits. Inside [`Kernels::with_blocks`] the choice is a
 /// constant, and costs nothing.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Blocks(Level);
 
 impl Kernels {

@@ -36,7 +36,7 @@ impl CodeFile {
 
     /// Reads the bytes of a file of this name.
     pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, Failure> {
-        Self::read(Lines::new(name, Box::new(std::io::Cursor::new(bytes.to_vec()))))
+        Self::read(Lines::from_bytes(name, bytes))
     }
 
     fn read(lines: Lines) -> Result<Self, Failure> {
@@ -102,7 +102,7 @@ impl CodeFile {
     }
 
     /// The code, if its length and dimension pass a check that comes before the long set-up.
-    pub(crate) fn code_if<F: Field>(
+    pub fn code_if<F: Field>(
         &self,
         field: F,
         check: &dyn Fn(usize, usize) -> Result<(), Error>,

@@ -5,7 +5,7 @@ mod render;
 
 use std::path::Path;
 
-pub(crate) use render::ranges;
+pub use render::ranges;
 use scrt::gf::{Field, FieldSpec};
 use scrt::notation::Notation;
 use scrt::simulation::{Campaign, Tally};
@@ -28,11 +28,11 @@ pub struct Results {
     seed: u64,
     /// At each weight, in all the shards together.
     trials: u64,
-    pub(crate) shard_count: u64,
+    pub shard_count: u64,
     /// The shards that are counted here, ascending.
     shards: Vec<u64>,
     /// Whether a run was interrupted, or a merge lacked shards.
-    pub(crate) partial: bool,
+    pub partial: bool,
     results: Vec<Row>,
 }
 
@@ -104,7 +104,7 @@ impl Row {
 
 /// Tells codes apart, however their files are written: the 128-bit FNV-1a hash of the ring, the
 /// dimension, the moduli and the scales. Stored results hold it, so it must never change.
-pub(crate) fn fingerprint<F: Field>(code: &Code<F>) -> String {
+pub fn fingerprint<F: Field>(code: &Code<F>) -> String {
     let (ring, support) = (code.ring(), code.support());
     let head = format!(
         "{} {:?} {} {}",
@@ -129,7 +129,7 @@ pub(crate) fn fingerprint<F: Field>(code: &Code<F>) -> String {
 }
 
 impl Results {
-    pub(crate) fn new<F: Field>(code: &Code<F>, campaign: &Campaign, tallies: &[Tally]) -> Self {
+    pub fn new<F: Field>(code: &Code<F>, campaign: &Campaign, tallies: &[Tally]) -> Self {
         let summary = CodeSummary {
             fingerprint: fingerprint(code),
             family: code.support().definition().family().to_string(),
@@ -162,13 +162,13 @@ impl Results {
         }
     }
 
-    pub(crate) fn open(path: &Path) -> Result<Self, Failure> {
+    pub fn open(path: &Path) -> Result<Self, Failure> {
         Self::read(Lines::open(path)?)
     }
 
     /// Reads the bytes of a file of this name.
     pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, Failure> {
-        Self::read(Lines::new(name, Box::new(std::io::Cursor::new(bytes.to_vec()))))
+        Self::read(Lines::from_bytes(name, bytes))
     }
 
     fn read(mut lines: Lines) -> Result<Self, Failure> {

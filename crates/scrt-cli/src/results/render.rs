@@ -3,7 +3,7 @@
 use super::{Direction, Results, Row};
 
 /// Ascending ranges as `1-3, 5`, with those that touch joined.
-pub(crate) fn ranges(parts: impl Iterator<Item = (u64, u64)>) -> String {
+pub fn ranges(parts: impl Iterator<Item = (u64, u64)>) -> String {
     let mut joined: Vec<(u64, u64)> = Vec::new();
     for (first, last) in parts {
         match joined.last_mut() {
