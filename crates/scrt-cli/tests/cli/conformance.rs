@@ -14,7 +14,7 @@ use crate::{Folder, Run, repository, utf16};
 /// JSON members left as text, since their integers have up to 256 bits.
 type Members = BTreeMap<String, Box<RawValue>>;
 
-fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
+fn files(folder: &str, ending: &str) -> Vec<PathBuf> {
     let entries = repository()
         .join("data")
         .join(folder)
@@ -22,7 +22,7 @@ fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
         .unwrap()
         .map(|entry| entry.unwrap().path());
     let paths: Vec<_> =
-        entries.filter(|path| path.extension().unwrap_or_default() == extension).collect();
+        entries.filter(|path| path.to_str().unwrap().ends_with(ending)).collect();
     assert!(!paths.is_empty());
     paths
 }

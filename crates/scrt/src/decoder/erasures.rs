@@ -37,7 +37,7 @@ pub struct Erasures<F: Field> {
     pub(super) support: Support<F>,
     annihilators: Vec<OrePoly<F>>,
     divisors: Vec<OrePoly<F>>,
-    /// The word that is 1 on each erased block, whose multiples are all the errors there.
+    /// The residue 1 on each erased block. Its multiples are all the errors there.
     blocks: Vec<F::Element>,
     /// Known locations. Those of different classes are independent, so they share a word.
     locations: Vec<F::Element>,
@@ -158,7 +158,9 @@ impl<F: Field> Erasures<F> {
     /// The annihilator A of the row erasures and the divisor M of the column erasures.
     pub(super) fn polynomials(&self) -> Result<(OrePoly<F>, OrePoly<F>), Error> {
         let ring = self.support.ring();
-        let divisor = self.support.common_divisor(&[&self.blocks[..], &self.locations].concat())?;
+        let mut words = [&self.blocks[..], &self.locations].concat();
+        self.support.to_symbols(&mut words[..self.blocks.len()]);
+        let divisor = self.support.common_divisor(&words)?;
         let divisor =
             self.divisors.iter().fold(divisor, |divisor, other| ring.right_gcd(&divisor, other));
         Ok((ring.left_lcm_of(&self.annihilators), divisor))

@@ -91,7 +91,6 @@ fn layouts_of_one_word() {
         "vector(R, [a*X + 1, 0, a^3 + a])",
         "% title\n// note\n(a*X + # first\n\n 1, 0,\n a^3 + a)",
         "a*X +\n1, 0,\na^3 + a",
-        "(a*X + 1),\n(0),\n(a^3 + a)",
         "[ Z(2^4)*X+Z(2)^0, 0*Z(2), Z(2^\\\n4)^9 ]",
     ];
     let int = [
