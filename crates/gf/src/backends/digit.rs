@@ -15,7 +15,7 @@ pub trait Digit: Copy + Debug + Default + Eq + Into<u64> {
     /// How many products a sum can hold; 0 if p does not fit.
     fn capacity(p: u64) -> u64;
     fn narrow(value: u64) -> Self;
-    fn widen(self) -> Self::Sum;
+    fn add_to(sum: Self::Sum, digit: Self) -> Self::Sum;
     /// The lane of a digit and, if lanes hold two, the next one.
     fn lane(first: Self, second: Self) -> Self::Lane;
     /// sums_i += factors·row_i, where there are `GROUP` factors.
@@ -47,8 +47,8 @@ macro_rules! short_digit {
         }
 
         #[inline(always)]
-        fn widen(self) -> Self::Sum {
-            self.into()
+        fn add_to(sum: Self::Sum, digit: Self) -> Self::Sum {
+            sum.wrapping_add(digit.into())
         }
 
         #[inline(always)]
@@ -130,8 +130,8 @@ impl Digit for u64 {
     }
 
     #[inline(always)]
-    fn widen(self) -> LazySum {
-        LazySum::default().mul_add(self, 1)
+    fn add_to(sum: LazySum, digit: u64) -> LazySum {
+        sum.mul_add(digit, 1)
     }
 
     #[inline(always)]

@@ -1,8 +1,8 @@
 //! Extensions as vectors of digits modulo p.
 //!
 //! A product is a convolution, and reduction and Frobenius are matrices. All three are sums of
-//! scalar·row over blocks of B digits. A sum of products stays an
-//! unreduced convolution until its end.
+//! scalar·row over blocks of B digits. A sum of products stays an unreduced convolution until its
+//! end.
 
 use super::digit::Digit;
 use super::{Backend, Term};
@@ -37,16 +37,21 @@ type Padded<D, const M: usize> = [Lanes<D, M>; 3];
 /// How many entries of a sum share the padding of each factor.
 const CHUNK: usize = 16;
 
+/// How many blocks of sums stay in registers.
+const TILE: usize = 4;
+
 /// A field of degree at most M, in blocks of B digits. B divides M.
 pub struct Extension<D: Digit, const M: usize, const B: usize> {
     kernels: Kernels,
     p: Modulus,
     degree: usize,
-    /// 1 at each digit below the degree, and 0 after.
+    /// All ones at each digit below the degree, and 0 after.
     below_degree: [D; M],
     /// How many products a convolution can hold.
     headroom: usize,
-    /// The matrix with the rows a^m, …, a^(2m−2).
+    /// Whether a full convolution still has room for its own reduction.
+    roomy: bool,
+    /// The matrix with the rows a^m, a^(m+1), and so on.
     overflow: Vec<Lanes<D, M>>,
     /// Matrix k has the rows (a^i)^(p^k).
     frobenius: Vec<Vec<Lanes<D, M>>>,
@@ -61,25 +66,67 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
         if M <= 4 { M } else { self.degree.min(M) }
     }
 
-    fn matrix(rows: &[Digits<D, M>]) -> Vec<Lanes<D, M>> {
+    /// The rows, and zeros after them up to the span.
+    fn matrix(&self, rows: &[Digits<D, M>]) -> Vec<Lanes<D, M>> {
         let lanes = |group: &[Digits<D, M>]| {
             std::array::from_fn(|j| {
                 D::lane(group[0].0[j], group.get(1).map_or(D::default(), |row| row.0[j]))
             })
         };
-        rows.chunks(D::GROUP).map(lanes).collect()
+        let rows =
+            rows.chunks(D::GROUP).map(lanes).chain(std::iter::repeat([D::Lane::default(); M]));
+        rows.take(self.span().div_ceil(D::GROUP)).collect()
     }
 
     #[inline(always)]
     fn pad(padded: &mut Padded<D, M>, x: &Digits<D, M>) {
         padded[1][0] = D::lane(x.0[0], D::default());
-        for j in 1..M {
-            padded[1][j] = D::lane(x.0[j], x.0[j - 1]);
+        for ((lane, &digit), &before) in padded[1][1..].iter_mut().zip(&x.0[1..]).zip(&x.0) {
+            *lane = D::lane(digit, before);
         }
         padded[2][0] = D::lane(D::default(), x.0[M - 1]);
     }
 
-    /// total += x·y.
+    /// sums += Σ factor·row for up to B factors, whose group i has its row from `lanes[start(i)]` on.
+    #[inline(always)]
+    fn accumulate(
+        blocks: Blocks,
+        sums: &mut [[D::Sum; B]],
+        factors: &[D],
+        lanes: &[D::Lane],
+        start: impl Fn(usize) -> usize + Copy,
+    ) {
+        for (index, tile) in sums.chunks_mut(TILE).enumerate() {
+            let lanes = &lanes[index * TILE * B..];
+            match tile.len() {
+                1 => Self::accumulate_tile::<1>(blocks, tile, factors, lanes, start),
+                2 => Self::accumulate_tile::<2>(blocks, tile, factors, lanes, start),
+                3 => Self::accumulate_tile::<3>(blocks, tile, factors, lanes, start),
+                _ => Self::accumulate_tile::<TILE>(blocks, tile, factors, lanes, start),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn accumulate_tile<const N: usize>(
+        blocks: Blocks,
+        tile: &mut [[D::Sum; B]],
+        factors: &[D],
+        lanes: &[D::Lane],
+        start: impl Fn(usize) -> usize,
+    ) {
+        let Some(tile) = tile.first_chunk_mut::<N>() else { return };
+        let mut sums = *tile;
+        // A constant bound unrolls the loop.
+        for step in 0..B / D::GROUP {
+            let Some(factors) = factors.get(step * D::GROUP..(step + 1) * D::GROUP) else { break };
+            let row = &lanes[start(step)..][..N * B];
+            D::add_multiple(blocks, sums.as_flattened_mut(), factors, row);
+        }
+        *tile = sums;
+    }
+
+    /// total += x·y, by one block of y at a time.
     #[inline(always)]
     fn convolve(
         &self,
@@ -88,42 +135,40 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
         x: &Padded<D, M>,
         y: &Digits<D, M>,
     ) {
-        let (span, x) = (self.span(), x.as_flattened());
-        let totals = total.as_flattened_mut().as_chunks_mut::<B>().0;
-        for (index, total) in totals[..(2 * span - 1).div_ceil(B)].iter_mut().enumerate() {
-            let (at, mut sums) = (index * B, *total);
-            let first = (at + 1).saturating_sub(span) / D::GROUP * D::GROUP;
-            let end = span.min(at + B).next_multiple_of(D::GROUP);
-            let mut window = &x[..M + at - first + B];
-            for factors in y.0[first..end].chunks_exact(D::GROUP) {
-                let Some(row) = window.last_chunk::<B>() else { break };
-                D::add_multiple(blocks, &mut sums, factors, row);
-                window = &window[..window.len() - D::GROUP.min(B)];
-            }
-            *total = sums;
+        let (span, total) = (self.span(), total.as_flattened_mut().as_chunks_mut::<B>().0);
+        for (index, factors) in y.0[..span.next_multiple_of(D::GROUP)].chunks(B).enumerate() {
+            let sums = &mut total[index..][..(factors.len() + span - 1).div_ceil(B)];
+            Self::accumulate(blocks, sums, factors, x.as_flattened(), |step| M - step * D::GROUP);
         }
     }
 
-    /// start + factors·matrix, reduced.
+    /// sums + factors·matrix, reduced.
     #[inline(always)]
     fn transform(
         &self,
         blocks: Blocks,
-        start: &[D; M],
+        mut sums: [D::Sum; M],
         factors: &[D],
         matrix: &[Lanes<D, M>],
     ) -> Digits<D, M> {
+        let used = &mut sums.as_chunks_mut::<B>().0[..self.span().div_ceil(B)];
+        let factors = factors[..self.span().next_multiple_of(D::GROUP)].chunks(B);
+        for (factors, rows) in factors.zip(matrix.chunks(B / D::GROUP)) {
+            Self::accumulate(blocks, used, factors, rows.as_flattened(), |step| step * M);
+        }
+        self.reduced(&sums)
+    }
+
+    /// The digits of the first M sums, up to the degree.
+    #[inline(always)]
+    fn reduced(&self, sums: &[D::Sum]) -> Digits<D, M> {
         let mut out = Digits::<D, M>::default();
+        let (p, sums) = (self.p, sums[..M].as_chunks::<B>().0);
+        let masks = self.below_degree.as_chunks::<B>().0;
         for index in 0..self.span().div_ceil(B) {
-            let (at, mut sums) = (index * B, [D::Sum::default(); B]);
-            for (sum, digit) in sums.iter_mut().zip(&start[at..at + B]) {
-                *sum = digit.widen();
-            }
-            for (factors, row) in factors.chunks_exact(D::GROUP).zip(matrix) {
-                D::add_multiple(blocks, &mut sums, factors, &row[at..at + B]);
-            }
-            for (digit, sum) in out.0[at..at + B].iter_mut().zip(sums) {
-                *digit = D::reduce(sum, self.p);
+            for i in 0..B {
+                let digit = D::reduce(sums[index][i], p).into() & masks[index][i].into();
+                out.0[index * B + i] = D::narrow(digit);
             }
         }
         out
@@ -132,17 +177,15 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
     /// x + total, reduced.
     #[inline(always)]
     fn reduce(&self, blocks: Blocks, x: &Digits<D, M>, total: &Convolution<D, M>) -> Digits<D, M> {
-        let mut digits = [[D::default(); M]; 2];
-        let used = (2 * self.span() - 1).next_multiple_of(B);
-        for (digit, &sum) in digits.as_flattened_mut()[..used].iter_mut().zip(total.as_flattened())
-        {
-            *digit = D::reduce(sum, self.p);
+        let high = self.reduced(&total.as_flattened()[self.degree..]);
+        let mut low = total[0];
+        if !self.roomy {
+            low = self.reduced(&low).0.map(|digit| D::add_to(D::Sum::default(), digit));
         }
-        let mut low = digits[0];
-        for ((digit, x), mask) in low.iter_mut().zip(x.0).zip(self.below_degree) {
-            *digit = if mask == D::default() { mask } else { digit.add(x, self.p) };
+        for (sum, digit) in low.iter_mut().zip(x.0) {
+            *sum = D::add_to(*sum, digit);
         }
-        self.transform(blocks, &low, &digits.as_flattened()[self.degree..][..M], &self.overflow)
+        self.transform(blocks, low, &high.0, &self.overflow)
     }
 
     fn fill_tables(&mut self, modulus: &[u64]) {
@@ -155,7 +198,7 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
             power[..m].iter_mut().zip(modulus).for_each(|(x, &c)| *x = p.sub(*x, p.mul(top, c)));
             Digits(power.map(D::narrow))
         };
-        self.overflow = Self::matrix(&(1..m).map(times_a).collect::<Vec<_>>());
+        self.overflow = self.matrix(&(0..m).map(times_a).collect::<Vec<_>>());
 
         let image = (0..p.p.ilog2()).rev().fold(monomial(1), |power, bit| {
             let square = self.mul(power, power);
@@ -164,11 +207,11 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
         let powers =
             std::iter::successors(Some(monomial(0)), |&power| Some(self.mul(power, image)));
         let mut rows: Vec<_> = powers.take(m).collect();
-        self.frobenius = vec![Vec::new(), Self::matrix(&rows)];
+        self.frobenius = vec![Vec::new(), self.matrix(&rows)];
         for _ in 2..m {
             let roots = rows.clone();
             self.frobenius_into(&mut rows, &roots, 1);
-            self.frobenius.push(Self::matrix(&rows));
+            self.frobenius.push(self.matrix(&rows));
         }
     }
 }
@@ -178,8 +221,8 @@ impl<D: Digit, const M: usize, const B: usize> Backend for Extension<D, M, B> {
 
     fn build(spec: &FieldSpec, kernels: Kernels) -> Option<Self> {
         let (p, degree) = (spec.characteristic(), spec.degree());
-        let headroom = (D::capacity(p).checked_sub(1)? / degree as u64).min(1 << 30) as usize;
-        if degree > M || headroom == 0 {
+        let products = (D::capacity(p).checked_sub(1)? / degree as u64).min(1 << 30) as usize;
+        if degree > M || products == 0 {
             return None;
         }
         let digits = u64::MAX.ilog(p);
@@ -187,8 +230,9 @@ impl<D: Digit, const M: usize, const B: usize> Backend for Extension<D, M, B> {
             kernels,
             p: Modulus::new(p),
             degree,
-            below_degree: std::array::from_fn(|i| D::narrow((i < degree).into())),
-            headroom,
+            below_degree: std::array::from_fn(|i| D::narrow(if i < degree { u64::MAX } else { 0 })),
+            headroom: (products - 1).max(1),
+            roomy: products > 1,
             overflow: Vec::new(),
             frobenius: Vec::new(),
             radix: (digits as usize, p.pow(digits)),
@@ -311,7 +355,12 @@ impl<D: Digit, const M: usize, const B: usize> Backend for Extension<D, M, B> {
             #[inline(always)]
             |blocks| {
                 for (out, x) in out.iter_mut().zip(x) {
-                    *out = self.transform(blocks, &[D::default(); M], &x.0, &self.frobenius[power]);
+                    *out = self.transform(
+                        blocks,
+                        [D::Sum::default(); M],
+                        &x.0,
+                        &self.frobenius[power],
+                    );
                 }
             },
         );

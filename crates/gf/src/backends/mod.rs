@@ -339,11 +339,11 @@ odd_field! {
 }
 odd_field! {
     /// GF(p^m) for m ≤ 64 and small p (every p ≤ 37): digits packed one to a byte.
-    Packed64(Extension<u8, 64, 32>, Digits<u8, 64>)
+    Packed64(Extension<u8, 64, 16>, Digits<u8, 64>)
 }
 odd_field! {
     /// GF(p^m) for m ≤ 192 and small p (every odd p ≤ 37): digits packed one to a byte.
-    Packed192(Extension<u8, 192, 32>, Digits<u8, 192>)
+    Packed192(Extension<u8, 192, 16>, Digits<u8, 192>)
 }
 odd_field! {
     /// GF(p^m) for m ≤ 4 and p < 2^30: 32-bit digits, with lazy reduction.
@@ -351,7 +351,7 @@ odd_field! {
 }
 odd_field! {
     /// GF(p^m) for m ≤ 48 and p < 2^30: 32-bit digits, with lazy reduction.
-    Medium48(Extension<u32, 48, 8>, Digits<u32, 48>)
+    Medium48(Extension<u32, 48, 4>, Digits<u32, 48>)
 }
 odd_field! {
     /// GF(p^m) for m ≤ 8 and any p: 64-bit digits, with lazy reduction.

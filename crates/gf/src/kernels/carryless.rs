@@ -157,7 +157,7 @@ impl<const L: usize> Reducer<L> {
     }
 
     #[inline(always)]
-    fn square_on<V: Lanes>(&self, v: V, out: &mut [Limbs<L>], x: &[Limbs<L>]) {
+    fn square_on<V: Lanes>(self, v: V, out: &mut [Limbs<L>], x: &[Limbs<L>]) {
         for_blocks!(v: V, range in x.len() => self.square(v, &mut out[range.clone()], &x[range]));
     }
 
@@ -172,7 +172,7 @@ impl<const L: usize> Reducer<L> {
 
     #[inline(always)]
     fn add_combination_on<V: Lanes>(
-        &self,
+        self,
         v: V,
         sum: &mut [Limbs<L>],
         terms: &[Term<'_, Limbs<L>>],

@@ -31,6 +31,7 @@ pub(super) fn splat<V: Lanes, const L: usize>(v: V, x: &[u64; L]) -> [V::Words; 
 }
 
 /// The cheapest way that the modulus allows.
+#[derive(Clone, Copy)]
 enum Method<const L: usize> {
     /// A trinomial or a pentanomial with low middle terms, by shifts: their exponents.
     Trinomial([u64; 1]),
@@ -41,6 +42,8 @@ enum Method<const L: usize> {
     Short(u64),
 }
 
+/// Loops take it by value, so that its constants are spread over vectors once, before they start.
+#[derive(Clone, Copy)]
 pub(crate) struct Reducer<const L: usize> {
     method: Method<L>,
     /// 64L − m.

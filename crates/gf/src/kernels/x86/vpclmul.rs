@@ -43,34 +43,61 @@ impl Lanes for Vpclmul {
 
     #[inline(always)]
     fn load<const L: usize>(self, from: &[Limbs<L>]) -> [__m256i; L] {
-        let (from, mut planes) = (&from[..4], [self.splat(0); L]);
-        if L == 2 {
-            // SAFETY: four elements of two limbs are two vectors, read without alignment.
-            let vectors = unsafe { from.as_ptr().cast::<[__m256i; 2]>().read_unaligned() };
-            (planes[0], planes[L - 1]) = self.split(vectors);
-            return planes;
-        }
+        let (halves, mut vectors) = (from[..4].as_ptr().cast::<__m128i>(), [self.splat(0); L]);
         for i in 0..L {
-            let words = [from[0].0[i], from[1].0[i], from[2].0[i], from[3].0[i]];
-            // SAFETY: any four words are a valid vector.
-            planes[i] = unsafe { std::mem::transmute::<[u64; 4], __m256i>(words) };
+            let [low, high] = Self::places::<L>(i);
+            // SAFETY: `self` proves AVX2, and four elements are 2L halves. None needs alignment.
+            vectors[i] = unsafe {
+                if high == low + 1 {
+                    _mm256_loadu_si256(halves.add(low).cast())
+                } else {
+                    _mm256_loadu2_m128i(halves.add(high), halves.add(low))
+                }
+            };
+        }
+        let mut planes = vectors;
+        for i in 0..L {
+            let second = L + i;
+            planes[i] = self.pair(vectors[i / 2], i % 2, vectors[second / 2], second % 2);
         }
         planes
     }
 
     #[inline(always)]
     fn store<const L: usize>(self, to: &mut [Limbs<L>], planes: [__m256i; L]) {
-        let to = &mut to[..4];
-        if L == 2 {
-            let vectors = self.split([planes[0], planes[L - 1]]).into();
-            // SAFETY: four elements of two limbs are two vectors, written without alignment.
-            return unsafe { to.as_mut_ptr().cast::<[__m256i; 2]>().write_unaligned(vectors) };
-        }
+        let halves = to[..4].as_mut_ptr().cast::<__m128i>();
         for i in 0..L {
-            // SAFETY: any vector is four valid words.
-            let words = unsafe { std::mem::transmute::<__m256i, [u64; 4]>(planes[i]) };
-            for lane in 0..4 {
-                to[lane].0[i] = words[lane];
+            let ([low, high], first, second) = (Self::places::<L>(i), 2 * i, 2 * i + 1);
+            let vector = self.pair(planes[first % L], first / L, planes[second % L], second / L);
+            // SAFETY: `self` proves AVX2, and four elements are 2L halves. None needs alignment.
+            unsafe {
+                if high == low + 1 {
+                    _mm256_storeu_si256(halves.add(low).cast(), vector);
+                } else {
+                    _mm256_storeu2_m128i(halves.add(high), halves.add(low), vector);
+                }
+            }
+        }
+    }
+}
+
+/// Shuffles within the halves of a vector are the cheap ones. So the low halves of L vectors hold
+/// two whole elements, and the high halves hold the other two.
+impl Vpclmul {
+    /// Where the halves of vector i lie among the 2L halves of four elements.
+    #[inline(always)]
+    fn places<const L: usize>(i: usize) -> [usize; 2] {
+        if L == 2 { [2 * i, 2 * i + 1] } else { [i, L + i] }
+    }
+
+    register_methods! {
+        // In each half, word i of x and word j of y.
+        fn pair(x: __m256i, i: usize, y: __m256i, j: usize) -> __m256i {
+            match (i, j) {
+                (0, 0) => _mm256_unpacklo_epi64(x, y),
+                (0, _) => _mm256_blend_epi32::<0b1100_1100>(x, y),
+                (_, 0) => _mm256_alignr_epi8::<8>(y, x),
+                _ => _mm256_unpackhi_epi64(x, y),
             }
         }
     }
