@@ -40,6 +40,12 @@ impl Cutoffs {
         Self { product, division, gcd, left_division: 2 * division + 64, crt_matrix, crt_leaf }
     }
 
+    /// Whether a descent by so many degrees should work out its remainders whole, when their
+    /// lowest `unused` coefficients bear on no quotient.
+    pub fn keeps_remainders(&self, unused: usize, descent: usize) -> bool {
+        (4 * unused..self.gcd).contains(&descent)
+    }
+
     /// The cutoff at which `algorithm` runs on an operand of this size.
     pub(crate) fn choose(cutoff: usize, algorithm: Algorithm, size: usize) -> usize {
         match algorithm {

@@ -152,7 +152,7 @@ impl<F: Field> OreRing<F> {
         &self,
         a: &OrePoly<F>,
         b: &OrePoly<F>,
-        kernel: fn(&F, &mut [F::Element], &[F::Element]),
+        kernel: impl Fn(&F, &mut [F::Element], &[F::Element]),
     ) -> OrePoly<F> {
         let (mut result, b) = (a.coefficients().to_vec(), b.coefficients());
         result.resize(result.len().max(b.len()), self.field.zero());

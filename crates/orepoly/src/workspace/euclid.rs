@@ -1,8 +1,8 @@
 //! The quadratic Euclidean algorithm, without inversions and on no more coefficients than count.
 //!
 //! Each step scales the older remainder instead of dividing by the newer one's leading
-//! coefficient. To stop below degree s, a remainder that follows one of degree d is needed only
-//! from degree 2s − d up.
+//! coefficient. To find the cofactors at a stop below degree s, a remainder that follows one of
+//! degree d is needed only from degree 2s − d up.
 
 use gf::Field;
 
@@ -10,11 +10,20 @@ use super::{Cofactors, Workspace, trim, trimmed};
 
 /// Two consecutive rows of the algorithm, with room for the next one and for a twist.
 /// Cofactors are interleaved, u_0, v_0, u_1, …, so that one pass serves both.
+#[derive(Default)]
 struct Rows<E> {
     old: Vec<E>,
     new: Vec<E>,
     next: Vec<E>,
     twisted: Vec<E>,
+}
+
+/// What a descent works out. Each value is the number of cofactors that it carries along.
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    Remainders = 0,
+    RemaindersAndV = 1,
+    Cofactors = 2,
 }
 
 /// next = keep·old + shifted·X^gap·new + plain·new.
@@ -35,7 +44,7 @@ impl<F: Field> Workspace<F> {
         let (zero, one) = (self.ring.field().zero(), self.ring.field().one());
         let mut remainders = self.rows(a, b, a.len());
         let mut cofactors = self.rows(&[one], &[zero, one], 2 * (a.len() - stop));
-        self.descend(&mut remainders, Some(&mut cofactors), stop);
+        self.descend(&mut remainders, &mut cofactors, Wanted::Cofactors, stop);
         let matrix = [&cofactors.old, &cofactors.new].map(|row| {
             [0, 1].map(|column| {
                 let mut entry = self.buffer(row.len() / 2);
@@ -50,10 +59,31 @@ impl<F: Field> Workspace<F> {
         matrix
     }
 
+    /// The first remainder u·a + v·b of degree below `stop`, as \[v, remainder\], where
+    /// deg a > deg b. With few coefficients below those that the quotients depend on, this beats
+    /// the cofactors and their products.
+    pub fn quadratic_remainder(
+        &mut self,
+        a: &[F::Element],
+        b: &[F::Element],
+        stop: usize,
+    ) -> [Vec<F::Element>; 2] {
+        let mut remainders = self.rows(a, b, a.len());
+        let mut cofactors = self.rows(&[], &[self.ring.field().one()], a.len() + 1 - stop);
+        let [_, length] =
+            self.descend(&mut remainders, &mut cofactors, Wanted::RemaindersAndV, stop);
+        remainders.new.truncate(length);
+        trim(&mut cofactors.new);
+        [cofactors, remainders].map(|rows| {
+            self.give([rows.old, rows.next, rows.twisted]);
+            rows.new
+        })
+    }
+
     /// The gcrd up to a constant, where deg a > deg b.
     pub(super) fn quadratic_gcd(&mut self, a: &[F::Element], b: &[F::Element]) -> Vec<F::Element> {
         let mut rows = self.rows(a, b, a.len());
-        let length = self.descend(&mut rows, None, 0);
+        let [length, _] = self.descend(&mut rows, &mut Rows::default(), Wanted::Remainders, 0);
         rows.old.truncate(length);
         self.give([rows.new, rows.next, rows.twisted]);
         rows.old
@@ -66,20 +96,22 @@ impl<F: Field> Workspace<F> {
         Rows { old: first, new: second, next, twisted }
     }
 
-    /// Runs until the new remainder has degree below `stop`, and returns the old one's length.
+    /// Runs until the new remainder has degree below `stop`, and returns the two lengths.
     fn descend(
         &self,
         r: &mut Rows<F::Element>,
-        mut cofactors: Option<&mut Rows<F::Element>>,
+        cofactors: &mut Rows<F::Element>,
+        wanted: Wanted,
         stop: usize,
-    ) -> usize {
-        let (field, total) = (self.ring.field(), r.old.len());
+    ) -> [usize; 2] {
+        let (field, total, columns) = (self.ring.field(), r.old.len(), wanted as usize);
         let (mut old_length, mut length) = (total, trimmed(&r.new).len());
         while length > stop {
             let degree = length - 1;
-            let low = (2 * stop).saturating_sub(degree);
+            let low =
+                if wanted == Wanted::Cofactors { (2 * stop).saturating_sub(degree) } else { 0 };
             // The cofactors of the next remainder have degree deg a − degree.
-            let width = 2 * (total - degree);
+            let width = columns * (total - degree);
             while old_length >= length {
                 let gap = old_length - length;
                 self.shift(r, low..old_length, gap, gap);
@@ -99,19 +131,17 @@ impl<F: Field> Workspace<F> {
                     old_length -= 1;
                 }
                 self.combine(r, low..old_length, &step);
-                if let Some(cofactors) = cofactors.as_deref_mut() {
-                    self.shift(cofactors, 0..width, gap, 2 * gap);
+                if columns > 0 {
+                    self.shift(cofactors, 0..width, gap, columns * gap);
                     self.combine(cofactors, 0..width, &step);
                 }
                 old_length = low + trimmed(&r.old[low..old_length]).len();
             }
             std::mem::swap(&mut old_length, &mut length);
             std::mem::swap(&mut r.old, &mut r.new);
-            if let Some(cofactors) = cofactors.as_deref_mut() {
-                std::mem::swap(&mut cofactors.old, &mut cofactors.new);
-            }
+            std::mem::swap(&mut cofactors.old, &mut cofactors.new);
         }
-        old_length
+        [old_length, length]
     }
 
     /// twisted ← X^gap·new on this range, where a power of X moves an entry by `distance`.
@@ -141,7 +171,7 @@ impl<F: Field> Workspace<F> {
             [(step.keep, &rows.old), (step.shifted, &rows.twisted), (step.plain, &rows.new)]
                 .map(|(factor, row)| (factor, &row[range.clone()]));
         let next = &mut rows.next[range];
-        next.fill(F::Element::default());
+        next.fill_with(Default::default);
         self.ring.field().add_combination(next, &terms);
         std::mem::swap(&mut rows.old, &mut rows.next);
     }

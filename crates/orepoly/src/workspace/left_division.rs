@@ -60,14 +60,14 @@ impl<F: Field> Workspace<F> {
         let scale = self.ring.inverse_of_leading(&b[..1]);
         field.scale(&mut g, scale);
         field.scale(&mut b, scale);
-        for k in 0..g.len() {
+        for (k, g_k) in g.iter_mut().enumerate() {
             // Entry i of the state is θ^i(g_(k−i)). It is zero outside this range.
             let (low, high) = ((k + 1).saturating_sub(length).max(1), b.len().min(k + 1));
             if low < high {
                 self.twist_into(&mut next[low..high], &state[low - 1..high - 1], 1);
-                g[k] = field.sub(g[k], field.dot(&b[low..high], &next[low..high]));
+                *g_k = field.sub(*g_k, field.dot(&b[low..high], &next[low..high]));
             }
-            next[0] = g[k];
+            next[0] = *g_k;
             std::mem::swap(&mut state, &mut next);
         }
         let exact = g[..valuation].iter().chain(&g[length..]).all(|&c| field.is_zero(c));

@@ -65,7 +65,8 @@ impl<F: Field> Workspace<F> {
     /// So many zeros.
     pub fn zeros(&mut self, length: usize) -> Vec<F::Element> {
         let mut buffer = self.buffer(length);
-        buffer.resize(length, F::Element::default());
+        // Unlike `resize`, this compiles to `memset` for elements of every size.
+        buffer.resize_with(length, Default::default);
         buffer
     }
 

@@ -115,7 +115,7 @@ impl<F: Field> Workspace<F> {
         b: &[F::Element],
     ) {
         // A larger group shares a reduction among more terms, but multiplies more zeros.
-        let group = (2 * b.len().isqrt()).next_power_of_two().min(a.len());
+        let group = (3 * b.len().isqrt() / 2).next_power_of_two().min(a.len());
         let (order, end, stride) = (self.ring.order(), start + out.len(), b.len() + group);
         let slots = if a.len() > order { order } else { (group + 1).min(a.len()) };
         let mut table = self.zeros(group + slots * stride);

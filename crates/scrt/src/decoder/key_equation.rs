@@ -29,7 +29,11 @@ impl<F: Field> KeyEquation<'_, F> {
         work: &mut Workspace<F>,
         y: &[F::Element],
     ) -> [Coefficients<F>; 2] {
-        let stop = self.modulus.len() - 1 - self.redundancy() / 2;
+        let radius = self.redundancy() / 2;
+        let stop = self.modulus.len() - 1 - radius;
+        if work.cutoffs.keeps_remainders(self.dimension, radius) {
+            return work.quadratic_remainder(self.modulus, y, stop);
+        }
         let [before, [u, v]] = work.cofactors(self.modulus, y, stop);
         let q = work.sum_of_products(&[(&u, self.modulus), (&v, y)], stop);
         work.give(before.into_iter().chain([u]));

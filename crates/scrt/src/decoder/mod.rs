@@ -243,12 +243,11 @@ impl<F: Field> Decoder<F> {
             .then(|| KeyEquation { modulus: modulus.coefficients(), dimension })
     }
 
-    /// The messages and the weight.
     fn run(
         &mut self,
         word: &[F::Element],
         mut steps: Option<&mut Explanation<F>>,
-    ) -> Result<Option<(Vec<OrePoly<F>>, usize)>, Error> {
+    ) -> Result<Option<Found<F>>, Error> {
         let Self { code, erasures, work, .. } = self;
         code.support().check_words(word, self.interleaving.words())?;
         let Some(equation) = Self::equation(code, erasures.as_deref()) else { return Ok(None) };
@@ -304,6 +303,9 @@ impl<F: Field> Decoder<F> {
         Decoded { messages, codeword, error, weight }
     }
 }
+
+/// The messages, and the weight of the error.
+type Found<F> = (Vec<OrePoly<F>>, usize);
 
 /// The locator, which is empty if there is none, and the messages if they pass the checks.
 type Attempt<F> = (Coefficients<F>, Option<Vec<Coefficients<F>>>);

@@ -11,7 +11,7 @@ use scrt::{
 };
 
 use crate::metric::small_supports;
-use crate::{Random, Word, all_vectors, rng, seeded, sum, supports};
+use crate::{Random, Word, all_vectors, odd, rng, seeded, sum, supports};
 
 fn decoders<F: Field>(code: &Code<F>) -> [Decoder<F>; 4] {
     [Algorithm::Auto, Algorithm::Linear, Algorithm::Euclid, Algorithm::HalfGcd]
@@ -46,6 +46,23 @@ fn every_word_of_small_codes_decodes_as_enumeration_says() {
                 assert_eq!(found.as_ref(), nearby.get(&word));
             }
         }
+    }
+}
+
+/// At a low rate Euclid keeps its remainders whole, and over GF(9) their degrees often jump.
+#[test]
+fn codes_of_low_rate_decode_at_every_weight() {
+    let rng = &mut rng(1);
+    let support = Support::random_of_family(&odd(3, 2, 1), Family::SkewCrt, 41, rng).unwrap();
+    for (dimension, most) in (1..=5).flat_map(|k| (0..=22).map(move |most| (k, most))) {
+        let code = Code::new(support.clone(), dimension).unwrap();
+        let (message, (error, weight)) =
+            (code.random_message(rng), error_up_to(&support, most, rng));
+        let word = sum(code.field(), &[&code.encode(&message).unwrap(), &error]);
+        let found = decoders(&code).map(|mut decoder| decoder.decode(&word).unwrap());
+        assert!(found.iter().all(|other| *other == found[0]));
+        let expected = (weight <= code.decoding_radius()).then_some((&message, weight));
+        assert_eq!(found[0].as_ref().map(|d| (d.message(), d.weight())), expected);
     }
 }
 
