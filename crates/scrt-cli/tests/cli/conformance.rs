@@ -21,8 +21,7 @@ fn files(folder: &str, ending: &str) -> Vec<PathBuf> {
         .read_dir()
         .unwrap()
         .map(|entry| entry.unwrap().path());
-    let paths: Vec<_> =
-        entries.filter(|path| path.to_str().unwrap().ends_with(ending)).collect();
+    let paths: Vec<_> = entries.filter(|path| path.to_str().unwrap().ends_with(ending)).collect();
     assert!(!paths.is_empty());
     paths
 }

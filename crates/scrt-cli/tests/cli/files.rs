@@ -30,7 +30,7 @@ fn encodings_and_line_endings() {
         .run("decode code.toml --notation int", "[[0,0,0,0,0,0,0,0,0,0],\n [0,0,0,0,0,0,0,0,0,y]]")
         .refused(&["line 2, column 21"]);
     folder.run("decode code.toml", b"PK\x03\x04....").refused(&["CSV"]);
-    folder.run("encode code.toml", "X + \u{1b}]0;title\u{7}\u{9b}").refused(&["line 1, column 5"]);
+    folder.run("encode code.toml", "X + \u{1b}c\u{7}\u{9b}").refused(&["line 1, column 5"]);
 }
 
 #[test]
