@@ -79,7 +79,7 @@ pub(crate) enum OnCode {
         /// The code file, or - for standard input
         code: PathBuf,
         /// How many messages
-        #[arg(long, default_value_t = 1)]
+        #[arg(long, default_value_t = 1, value_parser = count)]
         count: u64,
         #[command(flatten)]
         seed: Seed,
@@ -339,12 +339,16 @@ fn weight_range(text: &str) -> Result<(usize, usize), String> {
 }
 
 /// A count, also written as 1e6 or 1_000_000.
-fn trials(text: &str) -> Result<u64, String> {
+fn count(text: &str) -> Result<u64, String> {
     let text = text.replace('_', "");
     let (digits, zeros) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
     let (digits, zeros) = (number::<u64>(digits)?, number(zeros)?);
     let count = 10u64.checked_pow(zeros).and_then(|scale| scale.checked_mul(digits));
-    count
+    count.ok_or_else(|| "expected a count below 2^64".to_owned())
+}
+
+fn trials(text: &str) -> Result<u64, String> {
+    Some(count(text)?)
         .filter(|count| (1..=1 << 60).contains(count))
         .ok_or_else(|| "expected from 1 to 2^60 trials".to_owned())
 }

@@ -15,7 +15,7 @@ pub struct Progress {
 
 impl Progress {
     pub fn new(task: &'static str, steps: u64) -> Self {
-        let style = ProgressStyle::with_template("{prefix} {wide_bar} {percent:>3}%, {eta} left");
+        let style = ProgressStyle::with_template("{prefix} {bar:40} {percent:>3}%, {eta} left");
         let bar = ProgressBar::with_draw_target(Some(steps), ProgressDrawTarget::hidden());
         let bar = bar.with_style(style.expect("the template is valid")).with_prefix(task);
         Self { bar, started: Instant::now(), shown: Once::new() }

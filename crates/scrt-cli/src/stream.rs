@@ -20,6 +20,9 @@ const BATCH_SYMBOLS: usize = 4096;
 /// The text in a batch, for input that is far longer than its symbols need.
 const BATCH_BYTES: usize = 1 << 20;
 
+/// The rows of one list of lists, which all wait in memory at once.
+const MAX_ROWS: usize = 1 << 22;
+
 /// What a batch prints.
 #[derive(Default)]
 pub(crate) struct Output {
@@ -114,23 +117,34 @@ impl Reader {
 
     /// Reads one line, and returns its length.
     fn read_line(&mut self) -> Result<usize, Failure> {
-        let (waiting, number) = (&mut self.waiting, self.lines.count + 1);
-        let mut emit = |record: Record<'_>| {
-            waiting.push_back(Entry {
-                text: record.text.to_owned(),
-                line: record.line,
-                column: record.column,
-            });
+        let (number, room) = (self.lines.count + 1, self.waiting.len() + MAX_ROWS);
+        let mut emit = |Record { text, line, column, .. }: Record<'_>| {
+            if self.waiting.len() <= room {
+                self.waiting.push_back(Entry { text: text.to_owned(), line, column });
+            }
         };
-        let Some(line) = self.lines.next_line()? else {
-            self.records.finish(&mut emit);
-            self.end = Some(None);
-            return Ok(0);
+        let length = match self.lines.next_line()? {
+            Some(line) => {
+                if let Err(error) = self.records.push(&line, &mut emit) {
+                    let text = line[..line.floor_char_boundary(error.span().end + 1000)].to_owned();
+                    let source =
+                        Source { file: &self.lines.name, text: &text, line: number, column: 1 };
+                    return Err(source.failure(error.span(), &error));
+                }
+                line.len()
+            }
+            None => {
+                self.records.finish(&mut emit);
+                self.end = Some(None);
+                0
+            }
         };
-        let Err(error) = self.records.push(&line, &mut emit) else { return Ok(line.len()) };
-        let text = line[..line.floor_char_boundary(error.span().end + 1000)].to_owned();
-        Err(Source { file: &self.lines.name, text: &text, line: number, column: 1 }
-            .failure(error.span(), &error))
+        let too_many = self.waiting.len() > room;
+        let Some(row) = self.waiting.pop_back_if(|_| too_many) else { return Ok(length) };
+        let message = format!(
+            "this list is past the limit of {MAX_ROWS} rows: write one row to a line, without the outer brackets"
+        );
+        Err(row.source(&self.lines.name).failure(0..row.text.len(), message))
     }
 
     fn next_batch(&mut self) -> Option<Batch> {

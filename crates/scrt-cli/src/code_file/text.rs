@@ -69,7 +69,8 @@ impl Text {
         let (mut text, mut tokens) =
             (Self { name: lines.name.clone(), content: String::new(), lines: Vec::new() }, 0);
         lines.read_whole(|number, line| {
-            if line.trim_start().chars().next().is_none_or(|first| first == '#') {
+            let rest = line.trim_start();
+            if rest.is_empty() || rest.starts_with('#') || rest.starts_with("```") {
                 return Ok(());
             }
             let start = text.content.len();

@@ -4,7 +4,8 @@ use crate::{CODE, Folder, MESSAGE, WORD, utf16};
 
 #[test]
 fn encodings_and_line_endings() {
-    let forms: [fn(&str) -> Vec<u8>; 8] = [
+    let forms: [fn(&str) -> Vec<u8>; 9] = [
+        |text| format!("```text\n{text}```\n").into(),
         |text| text.replace('\n', "\r").into(),
         |text| text.replace('\n', " \t\r\r\n").into(),
         |text| format!("\u{feff}{}\u{1a}", text.replace('\n', "\r\n")).into(),

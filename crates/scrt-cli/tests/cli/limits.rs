@@ -37,6 +37,13 @@ fn endless_input_is_refused() {
 }
 
 #[test]
+fn a_matrix_of_many_short_rows_fails_at_its_first() {
+    let rows = format!("[{}{}]", WORD, "[]".repeat(100_000));
+    let run = Folder::new(CODE).run("decode code.toml --notation int", rows);
+    assert_eq!(run.refused(&["line 2, column 1", "has 0"]).out, crate::MESSAGE);
+}
+
+#[test]
 fn expressions_past_a_limit_are_refused() {
     let folder = Folder::new(CODE);
     for (message, limit) in [

@@ -5,6 +5,9 @@ use gf::{MAX_NESTING, ParseError};
 
 use super::{MAX_RECORD_BYTES, Notation, layout};
 
+/// What starts a line without data: a comment, a Markdown fence, or Excel's name of the separator.
+const SKIPPED: [&str; 5] = ["#", "%", "//", "```", "sep="];
+
 /// The text of one word or message, and where it starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -104,10 +107,14 @@ impl Records {
             );
             return Err(parse_error(0..0, message));
         }
+        if line.is_empty() && self.depth > 0 && self.joins == 0 && !self.text.is_empty() {
+            // The shortest way for an endless word to reach the limit.
+            self.text.push('\n');
+            return Ok(());
+        }
         let start =
             line.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '"'));
-        let mut line =
-            if start.starts_with(['#', '%']) || start.starts_with("//") { "" } else { line };
+        let mut line = if SKIPPED.iter().any(|&mark| start.starts_with(mark)) { "" } else { line };
         let mut counts = census(line);
         if counts[2] > 0 {
             line = line.split('#').next().unwrap_or(line);
@@ -176,8 +183,8 @@ impl Records {
 
     /// GAP breaks lines with a backslash even inside a number.
     fn append(&mut self, line: &str) {
-        let (head, tail) =
-            line.split_at(line.find(' ').filter(|_| self.joins > 0).unwrap_or(line.len()));
+        let space = if self.joins > 0 { line.find(' ') } else { None };
+        let (head, tail) = line.split_at(space.unwrap_or(line.len()));
         self.text.push_str(head);
         if !tail.is_empty() {
             self.text.extend(std::iter::repeat_n('\n', std::mem::take(&mut self.joins)));
