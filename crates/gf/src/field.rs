@@ -258,6 +258,14 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
         }
     }
 
+    /// Whether the back end has [`Field::add_pairs`]. Not part of the public API.
+    #[doc(hidden)]
+    const MULTIPLIES_IN_PAIRS: bool;
+
+    /// The kernel of `FixedMatrix`. Not part of the public API.
+    #[doc(hidden)]
+    fn add_pairs(&self, sum: &mut [Self::Element], x: &[Self::Element], panels: &[Self::Element]);
+
     /// out_i ← x_i^(p^power).
     ///
     /// # Panics

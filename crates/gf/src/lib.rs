@@ -4,6 +4,7 @@ mod backends;
 mod conway;
 mod error;
 mod field;
+mod fixed_matrix;
 mod integer;
 mod irreducible;
 mod kernels;
@@ -29,6 +30,7 @@ pub use visit::FieldVisitor;
 /// What the other crates of the workspace share with this one. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::fixed_matrix::FixedMatrix;
     pub use crate::modular::prime_factors;
     pub use crate::text::{
         Names, PolynomialRing, parse_error, parse_integer, parse_polynomial, quote, strip_label,

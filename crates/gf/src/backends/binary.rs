@@ -89,6 +89,12 @@ impl<const L: usize> Backend for Binary<L> {
         self.reducer.add_combination(self.kernels, sum, terms);
     }
 
+    const MULTIPLIES_IN_PAIRS: bool = true;
+
+    fn add_pairs(&self, sum: &mut [Limbs<L>], x: &[Limbs<L>], panels: &[Limbs<L>]) {
+        self.reducer.add_pairs(self.kernels, sum, x, panels);
+    }
+
     fn frobenius_into(&self, out: &mut [Limbs<L>], x: &[Limbs<L>], power: usize) {
         if power == 1 && self.squares {
             self.reducer.square_into(self.kernels, out, x);

@@ -41,6 +41,19 @@ pub trait Backend: Sized {
     fn dot(&self, x: &[Self::Element], y: &[Self::Element]) -> Self::Element;
     fn add_combination(&self, sum: &mut [Self::Element], terms: &[Term<'_, Self::Element>]);
 
+    /// Whether [`Backend::add_pairs`] is implemented.
+    const MULTIPLIES_IN_PAIRS: bool = false;
+
+    /// sum += x·matrix, plus a bias that depends on the matrix alone: see `FixedMatrix`.
+    fn add_pairs(
+        &self,
+        _sum: &mut [Self::Element],
+        _x: &[Self::Element],
+        _panels: &[Self::Element],
+    ) {
+        unreachable!("this back end multiplies by rows");
+    }
+
     fn frobenius_into(&self, out: &mut [Self::Element], x: &[Self::Element], power: usize) {
         out.iter_mut().zip(x).for_each(|(out, &x)| *out = self.frobenius(x, power));
     }
@@ -233,6 +246,12 @@ macro_rules! field {
                 let fits = terms.iter().all(|(_, row)| row.len() == sum.len());
                 assert!(fits, "the slices differ in length");
                 self.0.backend.add_combination(sum, terms);
+            }
+
+            const MULTIPLIES_IN_PAIRS: bool = <$backend>::MULTIPLIES_IN_PAIRS;
+
+            fn add_pairs(&self, sum: &mut [$element], x: &[$element], panels: &[$element]) {
+                self.0.backend.add_pairs(sum, x, panels);
             }
 
             fn frobenius_into(&self, out: &mut [$element], x: &[$element], power: i64) {

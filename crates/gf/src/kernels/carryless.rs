@@ -9,6 +9,9 @@ use super::reduction::{Double, Reducer, add_at, splat};
 use super::{Kernels, Level};
 use crate::backends::Term;
 
+/// The columns in a panel of a `FixedMatrix`.
+pub(crate) const PANEL: usize = 4;
+
 /// Evaluates the body with `$lanes` bound to the widest lanes of the kernels.
 macro_rules! with_lanes {
     ($kernels:expr, |$lanes:ident| $body:expr) => {
@@ -79,6 +82,17 @@ impl<V: Lanes, const L: usize> Sum<V, L> {
         }
     }
 
+    /// Adds (x_0 + row_1)·(x_1 + row_0), on the columns from `at` on.
+    #[inline(always)]
+    fn add_pair(&mut self, v: V, x: &[Limbs<L>; 2], rows: &[[Limbs<L>; PANEL]; 2], at: usize) {
+        let (mut first, mut second) = (v.load(&rows[1][at..]), v.load(&rows[0][at..]));
+        for i in 0..L {
+            first[i] = v.xor(first[i], v.splat(x[0].0[i]));
+            second[i] = v.xor(second[i], v.splat(x[1].0[i]));
+        }
+        self.mul_add(v, first, second);
+    }
+
     #[inline(always)]
     fn expand(&self, v: V) -> Double<V, L> {
         let mut total = [[v.splat(0); L]; 2];
@@ -114,6 +128,58 @@ impl<const L: usize> Reducer<L> {
         terms: &[Term<'_, Limbs<L>>],
     ) {
         with_lanes!(kernels, |v| self.add_combination_on(v, sum, terms));
+    }
+
+    /// Adds Σ (x_2i + row_(2i+1))·(x_(2i+1) + row_2i) − x_2i·x_(2i+1), on lanes that fit a panel.
+    pub(crate) fn add_pairs(
+        &self,
+        kernels: Kernels,
+        sum: &mut [Limbs<L>],
+        x: &[Limbs<L>],
+        panels: &[Limbs<L>],
+    ) {
+        #[cfg(target_arch = "x86_64")]
+        let kernels = match kernels.0 {
+            Level::Avx512(cpu) => Kernels(Level::Vpclmul(cpu.vpclmul())),
+            _ => kernels,
+        };
+        with_lanes!(kernels, |v| self.add_pairs_on(v, sum, x, panels));
+    }
+
+    #[inline(always)]
+    fn add_pairs_on<V: Lanes>(
+        self,
+        v: V,
+        sum: &mut [Limbs<L>],
+        x: &[Limbs<L>],
+        panels: &[Limbs<L>],
+    ) {
+        let (pairs, odd) = x.as_chunks::<2>();
+        let last = [odd.first().copied().unwrap_or_default(), Limbs::default()];
+        let mut shared = Sum::new(v.single());
+        for [x, y] in pairs {
+            shared.mul_add(v.single(), splat(v.single(), &x.0), splat(v.single(), &y.0));
+        }
+        let mut block = [Limbs::default(); PANEL];
+        v.single().store(&mut block, self.reduce(v.single(), shared.expand(v.single())));
+        let shared = block[0];
+
+        let panels = panels.as_chunks::<PANEL>().0.as_chunks::<2>().0;
+        for (sum, panel) in sum.chunks_mut(PANEL).zip(panels.chunks(x.len().div_ceil(2))) {
+            for at in 0..PANEL / V::WIDTH {
+                let (mut total, at) = (Sum::new(v), at * V::WIDTH);
+                for i in 0..pairs.len().min(panel.len()) {
+                    total.add_pair(v, &pairs[i], &panel[i], at);
+                }
+                if let Some(rows) = panel.get(pairs.len()) {
+                    total.add_pair(v, &last, rows, at);
+                }
+                v.store(&mut block[at..], self.reduce(v, total.expand(v)));
+            }
+            for i in 0..sum.len() {
+                sum[i] = sum[i].xor(block[i]).xor(shared);
+            }
+        }
     }
 
     #[inline(always)]

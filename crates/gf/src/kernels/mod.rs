@@ -17,6 +17,7 @@ use std::fmt;
 pub(crate) use bit_matrix::BitMatrix;
 pub(crate) use blocks::Blocks;
 pub(crate) use bytes::{Byte, ByteMap};
+pub(crate) use carryless::PANEL;
 pub(crate) use lanes::Limbs;
 pub(crate) use reduction::Reducer;
 

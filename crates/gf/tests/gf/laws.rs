@@ -130,6 +130,17 @@ on_every_field! {
         }
     }
 
+    fn a_fixed_matrix_multiplies_as_its_rows_do(field, rng) {
+        for (rows, columns) in [(0, 3), (15, 4), (16, 1), (17, 8), (18, 7), (33, 10)] {
+            let [x, entries, start] = [rows, rows * columns, columns]
+                .map(|length| sample(&field, length + 8, rng)[..length].to_vec());
+            let (mut sum, mut expected) = (start.clone(), start);
+            field.add_rows(&mut expected, x.iter().copied().zip(entries.chunks(columns)));
+            gf::internal::FixedMatrix::new(&field, columns, entries).add_product(&mut sum, &x);
+            assert_eq!(sum, expected, "{rows} × {columns}");
+        }
+    }
+
     fn long_sums_do_not_overflow(field, _rng) {
         for (x, y) in [(largest(&field), largest(&field)), (largest(&field), field.one())] {
             let count = 500;

@@ -7,6 +7,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use gf::Field;
+use gf::internal::FixedMatrix;
 use linalg::Matrix;
 use orepoly::internal::{Cutoffs, Workspace, trim};
 use orepoly::{OrePoly, OreRing};
@@ -22,7 +23,7 @@ enum Map<F: Field> {
     /// One modulus.
     Identity,
     /// Row i of the first is ψ(X^i), and the second is its inverse.
-    Matrices(Matrix<F>, Matrix<F>),
+    Matrices(Matrix<F>, FixedMatrix<F>),
     Halves {
         halves: Box<[Node<F>; 2]>,
         inverse: OrePoly<F>,
@@ -95,6 +96,7 @@ impl<F: Field> Builder<'_, F> {
         let backward = forward.inv().ok()??;
         let tail = OrePoly::new(backward.vector_mul(powers.row(size)).ok()?);
         let lclm = self.ring.sub(&self.ring.monomial(field.one(), size), &tail);
+        let backward = FixedMatrix::new(field, size, backward.into_entries());
         Some(Node { lclm, map: Map::Matrices(forward, backward) })
     }
 
@@ -182,8 +184,8 @@ impl<F: Field> Node<F> {
             Map::Identity => {}
             Map::Matrices(_, backward) => {
                 let residues = work.copy(y);
-                y.fill(F::Element::default());
-                backward.field().add_rows(y, residues.iter().copied().zip(backward.rows()));
+                y.fill_with(Default::default);
+                backward.add_product(y, &residues);
                 work.give([residues]);
             }
             Map::Halves { halves, inverse, cofactor } => {

@@ -42,6 +42,11 @@ impl Vpclmul {
 
 impl Avx512 {
     #[inline(always)]
+    pub(crate) fn vpclmul(self) -> Vpclmul {
+        Vpclmul(())
+    }
+
+    #[inline(always)]
     pub(crate) fn avx2(self) -> Avx2 {
         Avx2(())
     }
