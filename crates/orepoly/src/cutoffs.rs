@@ -18,6 +18,8 @@ pub struct Cutoffs {
     /// An exact left division by right division in the opposite ring, by the shorter of the
     /// divisor and the quotient.
     pub left_division: usize,
+    /// The most coefficients in a table of the twists of a modulus. One pays if θ's order is high.
+    pub twists: usize,
     /// The longest support whose CRT map is one matrix, in place of a tree.
     pub crt_matrix: usize,
     /// The longest support that is one matrix as the leaf of a tree.
@@ -37,13 +39,21 @@ impl Cutoffs {
         };
         // Every product twists an operand up to r times, which smaller products do not repay.
         let (product, gcd) = (product.max(6 * ring.order()), gcd.max(6 * ring.order()));
-        Self { product, division, gcd, left_division: 2 * division + 64, crt_matrix, crt_leaf }
+        let (left_division, twists) =
+            (2 * division + 64, if ring.order() > 8 { 1 << 15 } else { 0 });
+        Self { product, division, gcd, left_division, twists, crt_matrix, crt_leaf }
     }
 
     /// Whether a descent by so many degrees should work out its remainders whole, when their
     /// lowest `unused` coefficients bear on no quotient.
     pub fn keeps_remainders(&self, unused: usize, descent: usize) -> bool {
         (4 * unused..self.gcd).contains(&descent)
+    }
+
+    /// Whether a decoder of this radius should find so many coefficients of a message as a power
+    /// series, from a table of twists.
+    pub fn divides_series(&self, radius: usize, length: usize) -> bool {
+        radius < self.left_division && radius * length < self.twists
     }
 
     /// The cutoff at which `algorithm` runs on an operand of this size.

@@ -4,6 +4,9 @@ use gf::Field;
 
 use super::{Workspace, trim};
 
+/// How many twists of a divisor are held at once.
+const TWISTS: usize = 16;
+
 impl<F: Field> Workspace<F> {
     /// Replaces a by the r of a = q·b + r, trimmed, and returns q.
     pub fn div_rem(&mut self, a: &mut Vec<F::Element>, b: &[F::Element]) -> Vec<F::Element> {
@@ -44,17 +47,29 @@ impl<F: Field> Workspace<F> {
 
     /// Turns a\[first..\] into the quotient. What lies before it takes its share of the remainder.
     fn by_terms(&mut self, a: &mut [F::Element], first: usize, tail: &[F::Element]) {
-        let mut twisted = self.zeros(tail.len());
+        let (order, stride) = (self.ring.order(), tail.len());
+        let slots = if order == 1 { 0 } else { order.min(TWISTS).min(a.len() - first) };
+        let (mut table, mut held) = (self.zeros(slots * stride), None);
         for top in (first..a.len()).rev() {
-            let (factor, width) = (a[top], top.min(tail.len()));
-            let mut row = &tail[tail.len() - width..];
-            if self.ring.order() > 1 {
-                self.twist_into(&mut twisted[..width], row, (top - first) as i64);
-                row = &twisted[..width];
+            let (factor, unused) = (a[top], stride.saturating_sub(top));
+            let mut row = tail;
+            if order > 1 {
+                // The powers descend, but θ alone is the cheap one, so they are made in runs.
+                let power = (top - first) % order;
+                let (base, slot) = (power - power % slots, power % slots);
+                if held.replace(base) != Some(base) {
+                    self.twist_into(&mut table[unused..stride], &tail[unused..], base as i64);
+                    for next in 1..if slots == order { slots } else { slot + 1 } {
+                        let (done, rest) = table.split_at_mut(next * stride);
+                        let before = &done[(next - 1) * stride + unused..];
+                        self.twist_into(&mut rest[unused..stride], before, 1);
+                    }
+                }
+                row = &table[slot * stride..][..stride];
             }
-            self.ring.field().axpy(&mut a[top - width..top], factor, row);
+            self.ring.field().axpy(&mut a[top + unused - stride..top], factor, &row[unused..]);
         }
-        self.give([twisted]);
+        self.give([table]);
     }
 
     /// Turns the top coefficients of a dividend into the quotient, which depends on no others.

@@ -49,19 +49,29 @@ impl<F: Field> Workspace<F> {
         }
     }
 
-    /// From the low end, which needs θ alone and no other power: with b_0 = 1,
-    /// f_k = a_k − Σ b_i·θ^i(f_(k−i)). The division is exact if the f_k past the quotient vanish.
+    /// From the low end. The division is exact if the series ends with the quotient.
     fn by_shift_register(&mut self, a: &[F::Element], b: &[F::Element]) -> (Vec<F::Element>, bool) {
         // b = b'·X^v, so this finds g = X^v·f.
         let valuation = b.iter().position(|&c| !self.ring.field().is_zero(c)).unwrap_or(0);
-        let (mut g, mut b) = (self.copy(a), self.copy(&b[valuation..]));
-        let (mut state, mut next) = (self.zeros(b.len()), self.zeros(b.len()));
-        let (field, length) = (self.ring.field(), a.len() + 1 - b.len());
-        let scale = self.ring.inverse_of_leading(&b[..1]);
-        field.scale(&mut g, scale);
+        let (mut g, length) = (self.copy(a), a.len() + 1 + valuation - b.len());
+        self.left_divide_series(&mut g, &b[valuation..], length);
+        let is_zero = |&c| self.ring.field().is_zero(c);
+        let exact = g[..valuation].iter().chain(&g[length..]).all(is_zero);
+        let mut quotient = self.zeros(length - valuation);
+        self.twist_into(&mut quotient, &g[valuation..length], -(valuation as i64));
+        self.give([g]);
+        (quotient, exact)
+    }
+
+    /// g ← b⁻¹·g as power series, where b_0 ≠ 0. This needs θ alone and no other power: with
+    /// b_0 = 1, f_k = g_k − Σ b_i·θ^i(f_(k−i)). The sum takes the f_k from `length` on to be zero.
+    pub fn left_divide_series(&mut self, g: &mut [F::Element], b: &[F::Element], length: usize) {
+        let (mut b, mut state, mut next) = (self.copy(b), self.zeros(b.len()), self.zeros(b.len()));
+        let (field, scale) = (self.ring.field(), self.ring.inverse_of_leading(&b[..1]));
+        field.scale(g, scale);
         field.scale(&mut b, scale);
         for (k, g_k) in g.iter_mut().enumerate() {
-            // Entry i of the state is θ^i(g_(k−i)). It is zero outside this range.
+            // Entry i of the state is θ^i(f_(k−i)). It is zero outside this range.
             let (low, high) = ((k + 1).saturating_sub(length).max(1), b.len().min(k + 1));
             if low < high {
                 self.twist_into(&mut next[low..high], &state[low - 1..high - 1], 1);
@@ -70,10 +80,6 @@ impl<F: Field> Workspace<F> {
             next[0] = *g_k;
             std::mem::swap(&mut state, &mut next);
         }
-        let exact = g[..valuation].iter().chain(&g[length..]).all(|&c| field.is_zero(c));
-        let mut quotient = self.zeros(length - valuation);
-        self.twist_into(&mut quotient, &g[valuation..length], -(valuation as i64));
-        self.give([g, b, state, next]);
-        (quotient, exact)
+        self.give([b, state, next]);
     }
 }

@@ -60,8 +60,9 @@ impl<F: Field> Workspace<F> {
     /// out += a·b, where `out` has room for all of it.
     fn karatsuba(&mut self, out: &mut [F::Element], a: &[F::Element], b: &[F::Element]) {
         let longer = a.len().max(b.len());
-        let half = longer.div_ceil(2).next_multiple_of(self.ring.order());
-        if a.len().min(b.len()) < self.cutoffs.product || half >= longer {
+        // The nearest multiple, so that a length of 2^k + 1 splits evenly.
+        let half = (longer / self.ring.order()).div_ceil(2) * self.ring.order();
+        if a.len().min(b.len()) < self.cutoffs.product || longer <= self.ring.order() {
             return self.classical(out, 0, a, b);
         }
         let ((a0, a1), (b0, b1)) = (a.split_at(half.min(a.len())), b.split_at(half.min(b.len())));
@@ -70,10 +71,13 @@ impl<F: Field> Workspace<F> {
             let (a, b) = if a1.is_empty() { (a0, b1) } else { (a1, b0) };
             return self.karatsuba(&mut out[half..], a, b);
         }
-        let (mut a_sum, mut b_sum) = (self.copy(a0), self.copy(b0));
-        self.ring.field().add_slice(&mut a_sum[..a1.len()], a1);
-        self.ring.field().add_slice(&mut b_sum[..b1.len()], b1);
-        let mut middle = self.zeros(2 * half - 1);
+        let [a_sum, b_sum] = [(a0, a1), (b0, b1)].map(|(low, high)| {
+            let mut sum = self.zeros(half.max(high.len()));
+            sum[..half].copy_from_slice(low);
+            self.ring.field().add_slice(&mut sum[..high.len()], high);
+            sum
+        });
+        let mut middle = self.zeros(a_sum.len() + b_sum.len() - 1);
         self.karatsuba(&mut middle, &a_sum, &b_sum);
         self.give([a_sum, b_sum]);
         for (shift, a, b) in [(0, a0, b0), (2 * half, a1, b1)] {

@@ -4,11 +4,15 @@
 //! Q = V·f with deg f < K gives V·(Y − f) ≡ 0, which proves that f is within deg V of Y.
 
 use gf::Field;
+use gf::internal::FixedMatrix;
 use linalg::Matrix;
 use orepoly::internal::{Workspace, trim};
 
 /// Trimmed coefficients, from the constant term up.
 pub(super) type Coefficients<F> = Vec<<F as Field>::Element>;
+
+/// V, and the message if it passes the checks.
+pub(super) type Candidate<F> = (Coefficients<F>, Option<Coefficients<F>>);
 
 /// The modulus M, which is monic, and the dimension K ≤ deg M.
 #[derive(Clone, Copy)]
@@ -22,22 +26,51 @@ impl<F: Field> KeyEquation<'_, F> {
         self.modulus.len() - 1 - self.dimension
     }
 
-    /// (V, Q) by Euclid on (M, Y), stopped below degree n − t. V takes only the top n − K
-    /// coefficients, and Q = U·M + V·Y only the low ones.
+    /// V and the message by Euclid on (M, Y), stopped below degree n − t. V takes only the top
+    /// n − K coefficients, and Q = U·M + V·Y only the low ones.
     pub(super) fn by_euclid(
         &self,
         work: &mut Workspace<F>,
+        shifts: &mut Option<FixedMatrix<F>>,
         y: &[F::Element],
-    ) -> [Coefficients<F>; 2] {
+    ) -> Candidate<F> {
         let radius = self.redundancy() / 2;
         let stop = self.modulus.len() - 1 - radius;
         if work.cutoffs.keeps_remainders(self.dimension, radius) {
-            return work.quadratic_remainder(self.modulus, y, stop);
+            let solution = work.quadratic_remainder(self.modulus, y, stop);
+            return self.candidate(work, solution);
         }
         let [before, [u, v]] = work.cofactors(self.modulus, y, stop);
-        let q = work.sum_of_products(&[(&u, self.modulus), (&v, y)], stop);
+        let invertible = !work.ring().field().is_zero(v[0]);
+        let candidate = if invertible && work.cutoffs.divides_series(radius, stop) {
+            let shifts = shifts.get_or_insert_with(|| work.shifts(self.modulus, radius, stop));
+            // f = V⁻¹·Q = Y + V⁻¹·U·M as power series, which saves the product V·Y.
+            let (mut f, mut factors) = (work.zeros(stop), work.zeros(radius));
+            factors[..u.len()].copy_from_slice(&u);
+            shifts.add_product(&mut f, &factors);
+            work.give([factors]);
+            work.left_divide_series(&mut f, &v, stop);
+            let known = y.len().min(stop);
+            work.ring().field().add_slice(&mut f[..known], &y[..known]);
+            trim(&mut f);
+            (v, (f.len() <= self.dimension).then_some(f))
+        } else {
+            let q = work.sum_of_products(&[(&u, self.modulus), (&v, y)], stop);
+            self.candidate(work, [v, q])
+        };
         work.give(before.into_iter().chain([u]));
-        [v, q]
+        candidate
+    }
+
+    /// V with the message that (V, Q) gives.
+    pub(super) fn candidate(
+        &self,
+        work: &mut Workspace<F>,
+        [v, q]: [Coefficients<F>; 2],
+    ) -> Candidate<F> {
+        let message = self.message(work, &v, &q);
+        work.give([q]);
+        (v, message)
     }
 
     /// (V, Q) by the paper's Algorithm 4, with the V of least degree.

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 pub use erasures::Erasures;
 use gf::Field;
+use gf::internal::FixedMatrix;
 use interleaved::Solution;
 use key_equation::{Coefficients, KeyEquation};
 use orepoly::OrePoly;
@@ -105,6 +106,8 @@ pub struct Decoder<F: Field> {
     interleaving: Interleaving,
     /// The annihilator A of the row erasures and the divisor M of the column erasures.
     erasures: Option<Arc<(OrePoly<F>, OrePoly<F>)>>,
+    /// The shifts X^i·M of the key equation's modulus, once a word has needed them.
+    shifts: Option<FixedMatrix<F>>,
     work: Workspace<F>,
 }
 
@@ -116,6 +119,7 @@ impl<F: Field> Decoder<F> {
             algorithm,
             interleaving,
             erasures: None,
+            shifts: None,
             work: Workspace::new(code.ring()),
         }
     }
@@ -153,7 +157,7 @@ impl<F: Field> Decoder<F> {
         if erasures.support != *self.code.support() {
             return Err(Error::Mismatch("the erasures belong to another support".to_owned()));
         }
-        Ok(Self { erasures: Some(Arc::new(erasures.polynomials()?)), ..self })
+        Ok(Self { erasures: Some(Arc::new(erasures.polynomials()?)), shifts: None, ..self })
     }
 
     /// The highest weight that it returns, ⌊s·(N − K − ρ − γ)/(s + 1)⌋ for s words; or `None`
@@ -248,7 +252,7 @@ impl<F: Field> Decoder<F> {
         word: &[F::Element],
         mut steps: Option<&mut Explanation<F>>,
     ) -> Result<Option<Found<F>>, Error> {
-        let Self { code, erasures, work, .. } = self;
+        let Self { code, erasures, shifts, work, .. } = self;
         code.support().check_words(word, self.interleaving.words())?;
         let Some(equation) = Self::equation(code, erasures.as_deref()) else { return Ok(None) };
         let row_annihilator = erasures.as_deref().map(|(a, _)| a.coefficients());
@@ -262,7 +266,7 @@ impl<F: Field> Decoder<F> {
         };
         let lifts: Vec<_> = word.chunks(code.length()).map(lift).collect();
         let (locator, found) = match self.interleaving {
-            Interleaving::None => solve(equation, work, self.algorithm, &lifts[0]),
+            Interleaving::None => solve(equation, work, shifts, self.algorithm, &lifts[0]),
             Interleaving::Horizontal(_) => split::<F>(equation.horizontal(work, &lifts)),
             Interleaving::Vertical(_) => split::<F>(equation.vertical(work, &lifts)),
         };
@@ -317,19 +321,19 @@ fn split<F: Field>(solution: Option<Solution<F>>) -> Attempt<F> {
 fn solve<F: Field>(
     equation: KeyEquation<'_, F>,
     work: &mut Workspace<F>,
+    shifts: &mut Option<FixedMatrix<F>>,
     algorithm: Algorithm,
     y: &[F::Element],
 ) -> Attempt<F> {
-    let solution = match algorithm {
+    let (v, message) = match algorithm {
         _ if y.len() <= equation.dimension => {
             let one = [work.ring().field().one()];
-            return (work.copy(&one), Some(vec![work.copy(y)]));
+            (work.copy(&one), Some(work.copy(y)))
         }
-        Algorithm::Linear => equation.by_kernel(work, y),
-        _ => Some(equation.by_euclid(work, y)),
+        Algorithm::Linear => equation
+            .by_kernel(work, y)
+            .map_or_else(Default::default, |solution| equation.candidate(work, solution)),
+        _ => equation.by_euclid(work, shifts, y),
     };
-    let Some([v, q]) = solution else { return (Vec::new(), None) };
-    let message = equation.message(work, &v, &q);
-    work.give([q]);
     (v, message.map(|f| vec![f]))
 }

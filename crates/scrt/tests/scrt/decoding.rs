@@ -66,6 +66,36 @@ fn codes_of_low_rate_decode_at_every_weight() {
     }
 }
 
+/// With a high order of θ the message is found as a power series, unless X divides V.
+#[test]
+fn a_decoder_serves_every_weight_and_pattern_in_turn() {
+    let (ring, rng) = (OreRing::new(Binary64::conway(9).unwrap(), 1), &mut rng(1));
+    let mut moduli = Support::random(&ring, &[[1; 9], [2; 9], [3; 9]].concat()[1..], rng)
+        .unwrap()
+        .moduli()
+        .to_vec();
+    moduli.retain(|modulus| *modulus != ring.x());
+    moduli.push(ring.x());
+    let code = Code::new(Support::new(&ring, moduli).unwrap(), 14).unwrap();
+    let mut decoder = code.decoder();
+    for lost in 0..3 {
+        let erasures = Erasures::new(code.support()).blocks(0..lost).unwrap();
+        decoder = decoder.with_erasures(&erasures).unwrap();
+        let mut reference = decoder.clone().with_algorithm(Algorithm::Linear).unwrap();
+        for weight in 0..code.decoding_radius() + 3 {
+            let message = code.random_message(rng);
+            let channel = code.channel(weight).unwrap();
+            let mut word = channel.transmit(&code.encode(&message).unwrap(), rng).unwrap();
+            if weight % 3 == 0 {
+                word[code.length() - 1] = ring.field().random(rng);
+            }
+            let found = decoder.decode_messages(&word).unwrap();
+            assert_eq!(found, reference.decode_messages(&word).unwrap());
+            assert!(Some(weight) >= decoder.radius() || found == Some(vec![message]));
+        }
+    }
+}
+
 /// An error of the highest weight that occurs up to `most`, and that weight.
 fn error_up_to(support: &Support<Tabled>, most: usize, rng: &mut Random) -> (Word<Tabled>, usize) {
     let weight = support.weights().unwrap().into_iter().rfind(|&weight| weight <= most).unwrap();
