@@ -8,7 +8,8 @@ use tempfile::TempDir;
 
 use crate::shell::{self, Result, Scrt};
 
-/// The least time of so many runs, each with its output written to a file.
+/// The least time of so many runs, each with its output written to a file. Several runs go on for
+/// two seconds at least, to outlast a busy moment of the machine.
 pub fn seconds(
     scrt: &Scrt,
     arguments: &str,
@@ -16,8 +17,8 @@ pub fn seconds(
     output: &Path,
     runs: usize,
 ) -> Result<f64> {
-    let mut best = f64::INFINITY;
-    for _ in 0..runs {
+    let (mut best, begun) = (f64::INFINITY, Instant::now());
+    for _ in (0..).take_while(|&run| run < runs || runs > 1 && begun.elapsed().as_secs() < 2) {
         let mut command = scrt.command(&format!("{arguments} --notation int"), Some(code));
         command.args(input).stdout(File::create(output)?);
         let start = Instant::now();
@@ -89,7 +90,7 @@ impl<'a> Sample<'a> {
     }
 
     /// The time of a command for each word, without its set-up. The words are repeated until they
-    /// take half a second and outweigh the set-up.
+    /// take a fifth of a second and outweigh the set-up.
     pub fn per_word(&self, arguments: &str) -> Result<f64> {
         let (set_up, input, output) =
             (self.set_up(arguments)?, self.path("input"), self.path("output"));
@@ -97,7 +98,7 @@ impl<'a> Sample<'a> {
         let mut repeats = 1;
         loop {
             fs::write(&input, self.words.repeat(repeats))?;
-            if time(1)? - set_up > set_up.max(0.5) {
+            if time(1)? - set_up > set_up.max(0.2) {
                 break;
             }
             repeats *= 2;
