@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::path::Path;
 use std::process::Command;
 
+use super::timing::ROUNDS;
 use super::{SET_UP, Table, duration, ratio};
 use crate::shell::{self, Result, root};
 
@@ -30,19 +31,24 @@ const DRIVERS: [(&str, &str, &[&str], &str); 4] = [
     ("clmul.c", "immintrin.h", &[], "gcc, on x86-64"),
 ];
 
-/// Each case's seconds and checksum.
-fn measure(driver: &mut Command) -> Result<HashMap<String, (f64, String)>> {
-    let case = |line: &str| match line.split(' ').collect::<Vec<_>>()[..] {
-        [name, seconds, checksum] => Ok((name.to_owned(), (seconds.parse()?, checksum.to_owned()))),
-        _ => Err(format!("a driver printed {line:?}").into()),
-    };
-    shell::output(driver.env("OMP_NUM_THREADS", "1"), "")?.lines().map(case).collect()
+/// Each case's least seconds, and its checksum.
+type Results = HashMap<String, (f64, String)>;
+
+fn measure(driver: &mut Command, results: &mut Results) -> Result<()> {
+    for line in shell::output(driver.env("OMP_NUM_THREADS", "1"), "")?.lines() {
+        let [name, seconds, checksum] = line.split(' ').collect::<Vec<_>>()[..] else {
+            return Err(format!("a driver printed {line:?}").into());
+        };
+        let (least, _) = results.entry(name.into()).or_insert((f64::INFINITY, checksum.into()));
+        *least = least.min(seconds.parse()?);
+    }
+    Ok(())
 }
 
 pub fn compare(python: &Path) -> Result<Table> {
-    let ours = measure(&mut Command::new(shell::build(&["--release", "--example", "ours"])?))?;
-    let (sources, folder, mut theirs) =
-        (root().join("benches/peers"), tempfile::tempdir()?, HashMap::new());
+    let mut our_driver = Command::new(shell::build(&["--release", "--example", "ours"])?);
+    let (sources, folder, mut drivers) =
+        (root().join("benches/peers"), tempfile::tempdir()?, Vec::new());
     let mut table = Table::new(&["Library call", "Ours", "Peer", "Its time", "Ratio (target)"]);
     for (source, header, libraries, packages) in DRIVERS {
         let (compiler, language) =
@@ -56,7 +62,7 @@ pub fn compare(python: &Path) -> Result<Table> {
             table.skip(header, &format!("apt install {packages}"));
             continue;
         }
-        let driver = folder.path().join("driver");
+        let driver = folder.path().join(source).with_extension("");
         shell::run(
             Command::new(compiler)
                 .args(["-O3", "-march=native", "-o"])
@@ -64,15 +70,22 @@ pub fn compare(python: &Path) -> Result<Table> {
                 .arg(sources.join(source))
                 .args(libraries),
         )?;
-        theirs.extend(measure(&mut Command::new(driver))?);
+        drivers.push(Command::new(driver));
     }
     match shell::output(Command::new(python).args(["-c", "import flint"]), "") {
         Ok(_) => {
-            theirs.extend(measure(Command::new(python).arg(sources.join("flint_echelon.py")))?)
+            let mut driver = Command::new(python);
+            driver.arg(sources.join("flint_echelon.py"));
+            drivers.push(driver);
         }
         Err(_) => table.skip("python-flint", SET_UP),
     }
 
+    let (mut ours, mut theirs) = (Results::new(), Results::new());
+    for _ in 0..ROUNDS {
+        measure(&mut our_driver, &mut ours)?;
+        drivers.iter_mut().try_for_each(|driver| measure(driver, &mut theirs))?;
+    }
     for (name, call, peer, target) in CASES {
         let (seconds, checksum) = &ours[name];
         let [their_time, ratio] = match theirs.get(name) {

@@ -6,7 +6,7 @@ use std::process::Command;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::timing::Sample;
+use super::timing::{Sample, least};
 use super::{SET_UP, Table, duration, ratio};
 use crate::shell::{self, Result, Scrt, root};
 
@@ -61,16 +61,19 @@ pub fn compare(scrt: &Scrt, python: &Path) -> Result<Table> {
     }
     for (name, targets) in WORKLOADS {
         let sample = Sample::new(scrt, &root().join(format!("data/workloads/{name}.toml")), 62)?;
-        let theirs = if table.incomplete { None } else { Some(sage_seconds(python, &sample)?) };
+        let time =
+            |algorithm| sample.per_word(&format!("decode --threads 1 --algorithm {algorithm}"));
+        let [auto, linear, euclid, algorithm_4] = least(|| {
+            let theirs = if table.incomplete { [0.0; 2] } else { sage_seconds(python, &sample)? };
+            Ok([time("auto")?, time("linear")?, theirs[0], theirs[1]])
+        })?;
         let mut cells = vec![format!("`{name}`")];
-        for (index, algorithm) in ["auto", "linear"].into_iter().enumerate() {
-            let ours = sample.per_word(&format!("decode --threads 1 --algorithm {algorithm}"))?;
-            let compared = |theirs: [f64; 2]| {
-                [duration(theirs[index]), ratio(theirs[index] / ours, Some(targets[index]))]
-            };
-            cells.extend(
-                [duration(ours)].into_iter().chain(theirs.map(compared).unwrap_or_default()),
-            );
+        for (ours, theirs, target) in
+            [(auto, euclid, targets[0]), (linear, algorithm_4, targets[1])]
+        {
+            let compared =
+                (!table.incomplete).then(|| [duration(theirs), ratio(theirs / ours, Some(target))]);
+            cells.extend([duration(ours)].into_iter().chain(compared.unwrap_or_default()));
         }
         table.row(&cells.iter().map(String::as_str).collect::<Vec<_>>());
     }

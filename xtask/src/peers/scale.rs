@@ -6,7 +6,7 @@ use std::process::Command;
 
 use super::plot::Curve;
 use super::sage::WORKLOADS;
-use super::timing::{Sample, seconds};
+use super::timing::{Sample, least, seconds};
 use super::{Table, duration};
 use crate::shell::{self, Result, Scrt, root};
 
@@ -37,8 +37,9 @@ fn verdict(shown: String, holds: bool) -> String {
 
 pub fn targets(scrt: &Scrt) -> Result<Table> {
     let (mut table, folder) = (Table::new(&["Measure", "Result", "Target"]), tempfile::tempdir()?);
-    let short = long_code(scrt, folder.path(), 4096)?.per_word(DECODE)?;
-    let long = long_code(scrt, folder.path(), 40_960)?.per_word(DECODE)?;
+    let (short, long) =
+        (long_code(scrt, folder.path(), 4096)?, long_code(scrt, folder.path(), 40_960)?);
+    let [short, long] = least(|| Ok([short.per_word(DECODE)?, long.per_word(DECODE)?]))?;
     let growth = (long / short).log10();
     let shown = format!("{} to {}: 10^{growth:.2}", duration(short), duration(long));
     table.row(&[
@@ -84,7 +85,9 @@ pub fn targets(scrt: &Scrt) -> Result<Table> {
 
     let batch =
         Sample::new(scrt, &root().join(format!("data/workloads/{}.toml", WORKLOADS[0].0)), 62)?;
-    let gain = batch.per_word(DECODE)? / batch.per_word("decode --threads 2")?;
+    let [one, two] =
+        least(|| Ok([batch.per_word(DECODE)?, batch.per_word("decode --threads 2")?]))?;
+    let gain = one / two;
     table.row(&[
         &format!("Two threads against one, on `{}`", WORKLOADS[0].0),
         &verdict(format!("{gain:.2}×"), gain >= 1.8),

@@ -8,6 +8,17 @@ use tempfile::TempDir;
 
 use crate::shell::{self, Result, Scrt};
 
+/// The two sides of a ratio take so many turns, since a machine can be busy for a minute.
+pub const ROUNDS: usize = 4;
+
+/// The least of each of the times that `measure` gives, over all the rounds.
+pub fn least<const N: usize>(mut measure: impl FnMut() -> Result<[f64; N]>) -> Result<[f64; N]> {
+    (0..ROUNDS).try_fold([f64::INFINITY; N], |least, _| {
+        let times = measure()?;
+        Ok(std::array::from_fn(|i| least[i].min(times[i])))
+    })
+}
+
 /// The least time of so many runs, each with its output written to a file. Several runs go on for
 /// two seconds at least, to outlast a busy moment of the machine.
 pub fn seconds(
