@@ -61,5 +61,5 @@ fn the_commands_of_the_manual_run() {
             }
         }
     }
-    assert!(count >= 8, "only {count} blocks ran");
+    assert!(count >= 9, "only {count} blocks ran");
 }
