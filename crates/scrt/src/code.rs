@@ -1,10 +1,13 @@
 //! A code: a support and a dimension.
 
+use std::fmt;
+
 use gf::Field;
 use gf::rand::Rng;
 use linalg::Matrix;
 use orepoly::{OrePoly, OreRing};
 
+use crate::decoder::Shifts;
 use crate::error::check_range;
 use crate::{Channel, Decoded, Decoder, Error, Interleaving, Support, parallel};
 
@@ -24,10 +27,28 @@ use crate::{Channel, Decoded, Decoder, Error, Interleaving, Support, parallel};
 /// assert_eq!(code.minimum_distance()?, 5);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Code<F: Field> {
     support: Support<F>,
     dimension: usize,
+    pub(crate) shifts: Shifts<F>,
+}
+
+impl<F: Field> PartialEq for Code<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.support == other.support && self.dimension == other.dimension
+    }
+}
+
+impl<F: Field> Eq for Code<F> {}
+
+impl<F: Field> fmt::Debug for Code<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Code")
+            .field("support", &self.support)
+            .field("dimension", &self.dimension)
+            .finish()
+    }
 }
 
 impl<F: Field> Code<F> {
@@ -37,7 +58,7 @@ impl<F: Field> Code<F> {
     /// Unless 1 ≤ K ≤ N.
     pub fn new(support: Support<F>, dimension: usize) -> Result<Self, Error> {
         Self::check_dimension(support.length(), dimension)?;
-        Ok(Self { support, dimension })
+        Ok(Self { support, dimension, shifts: Shifts::default() })
     }
 
     /// The check of [`Code::new`], for use before a long set-up.

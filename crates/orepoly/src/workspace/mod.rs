@@ -10,7 +10,6 @@ mod left_division;
 mod product;
 
 use gf::Field;
-use gf::internal::FixedMatrix;
 
 use crate::OreRing;
 use crate::cutoffs::Cutoffs;
@@ -103,21 +102,6 @@ impl<F: Field> Workspace<F> {
         out[0] = field.zero();
         self.twist_into(&mut out[1..], rest, 1);
         field.axpy(out, field.neg(self.ring.theta(top, 1)), tail);
-    }
-
-    /// The matrix whose rows, for i below `count`, are the first `width` coefficients of X^i·a.
-    pub fn shifts(&self, a: &[F::Element], count: usize, width: usize) -> FixedMatrix<F> {
-        let mut rows = vec![F::Element::default(); count * width];
-        for i in 0..count.min(width) {
-            let (done, next) = rows.split_at_mut(i * width);
-            match i.checked_sub(1) {
-                None => next[..width].copy_from_slice(&a[..width]),
-                Some(h) => {
-                    self.twist_into(&mut next[i..width], &done[h * width..][h..width - 1], 1)
-                }
-            }
-        }
-        FixedMatrix::new(self.ring.field(), width, rows)
     }
 
     /// The residues X^i·a mod m for i below `count`, one after another. m is monic, and a is

@@ -3,6 +3,8 @@
 //! If Y is within weight t ≤ (n − K)/2 of a message f, where n = deg M, then Q = V·f. Conversely,
 //! Q = V·f with deg f < K gives V·(Y − f) ≡ 0, which proves that f is within deg V of Y.
 
+use std::sync::{Arc, OnceLock};
+
 use gf::Field;
 use gf::internal::FixedMatrix;
 use linalg::Matrix;
@@ -14,11 +16,15 @@ pub(super) type Coefficients<F> = Vec<<F as Field>::Element>;
 /// V, and the message if it passes the checks.
 pub(super) type Candidate<F> = (Coefficients<F>, Option<Coefficients<F>>);
 
+/// The low coefficients of the X^i·M of one key equation, once a word has needed them.
+pub(crate) type Shifts<F> = Arc<OnceLock<FixedMatrix<F>>>;
+
 /// The modulus M, which is monic, and the dimension K ≤ deg M.
 #[derive(Clone, Copy)]
 pub(super) struct KeyEquation<'a, F: Field> {
     pub(super) modulus: &'a [F::Element],
     pub(super) dimension: usize,
+    pub(super) shifts: &'a Shifts<F>,
 }
 
 impl<F: Field> KeyEquation<'_, F> {
@@ -28,12 +34,7 @@ impl<F: Field> KeyEquation<'_, F> {
 
     /// V and the message by Euclid on (M, Y), stopped below degree n − t. V takes only the top
     /// n − K coefficients, and Q = U·M + V·Y only the low ones.
-    pub(super) fn by_euclid(
-        &self,
-        work: &mut Workspace<F>,
-        shifts: &mut Option<FixedMatrix<F>>,
-        y: &[F::Element],
-    ) -> Candidate<F> {
+    pub(super) fn by_euclid(&self, work: &mut Workspace<F>, y: &[F::Element]) -> Candidate<F> {
         let radius = self.redundancy() / 2;
         let stop = self.modulus.len() - 1 - radius;
         if work.cutoffs.keeps_remainders(self.dimension, radius) {
@@ -43,7 +44,12 @@ impl<F: Field> KeyEquation<'_, F> {
         let [before, [u, v]] = work.cofactors(self.modulus, y, stop);
         let invertible = !work.ring().field().is_zero(v[0]);
         let candidate = if invertible && work.cutoffs.divides_series(radius, stop) {
-            let shifts = shifts.get_or_insert_with(|| work.shifts(self.modulus, radius, stop));
+            let shifts = self.shifts.get_or_init(|| {
+                let field = work.ring().field();
+                let power = work.ring().monomial(field.one(), stop);
+                let rows = work.shifts_mod(&self.modulus[..stop], power.coefficients(), radius);
+                FixedMatrix::new(field, stop, rows)
+            });
             // f = V⁻¹·Q = Y + V⁻¹·U·M as power series, which saves the product V·Y.
             let (mut f, mut factors) = (work.zeros(stop), work.zeros(radius));
             factors[..u.len()].copy_from_slice(&u);

@@ -9,8 +9,8 @@ use std::sync::Arc;
 
 pub use erasures::Erasures;
 use gf::Field;
-use gf::internal::FixedMatrix;
 use interleaved::Solution;
+pub(crate) use key_equation::Shifts;
 use key_equation::{Coefficients, KeyEquation};
 use orepoly::OrePoly;
 use orepoly::internal::{Cutoffs, Workspace};
@@ -106,8 +106,8 @@ pub struct Decoder<F: Field> {
     interleaving: Interleaving,
     /// The annihilator A of the row erasures and the divisor M of the column erasures.
     erasures: Option<Arc<(OrePoly<F>, OrePoly<F>)>>,
-    /// The shifts X^i·M of the key equation's modulus, once a word has needed them.
-    shifts: Option<FixedMatrix<F>>,
+    /// Shared with the code, or with the clones that have the same erasures.
+    shifts: Shifts<F>,
     work: Workspace<F>,
 }
 
@@ -119,7 +119,7 @@ impl<F: Field> Decoder<F> {
             algorithm,
             interleaving,
             erasures: None,
-            shifts: None,
+            shifts: code.shifts.clone(),
             work: Workspace::new(code.ring()),
         }
     }
@@ -157,17 +157,16 @@ impl<F: Field> Decoder<F> {
         if erasures.support != *self.code.support() {
             return Err(Error::Mismatch("the erasures belong to another support".to_owned()));
         }
-        Ok(Self { erasures: Some(Arc::new(erasures.polynomials()?)), shifts: None, ..self })
+        let erasures = Some(Arc::new(erasures.polynomials()?));
+        Ok(Self { erasures, shifts: Shifts::default(), ..self })
     }
 
     /// The highest weight that it returns, ⌊s·(N − K − ρ − γ)/(s + 1)⌋ for s words; or `None`
     /// with too many erasures.
     pub fn radius(&self) -> Option<usize> {
         let words = self.interleaving.words();
-        Some(
-            words * Self::equation(&self.code, self.erasures.as_deref())?.redundancy()
-                / (words + 1),
-        )
+        let equation = Self::equation(&self.code, self.erasures.as_deref(), &self.shifts)?;
+        Some(words * equation.redundancy() / (words + 1))
     }
 
     /// Decodes a word.
@@ -239,12 +238,16 @@ impl<F: Field> Decoder<F> {
     fn equation<'a>(
         code: &'a Code<F>,
         erasures: Option<&'a (OrePoly<F>, OrePoly<F>)>,
+        shifts: &'a Shifts<F>,
     ) -> Option<KeyEquation<'a, F>> {
         let (rho, modulus) =
             erasures.map_or((Some(0), code.support().lclm()), |(a, m)| (a.degree(), m));
         let dimension = code.dimension() + rho?;
-        (Some(dimension) <= modulus.degree())
-            .then(|| KeyEquation { modulus: modulus.coefficients(), dimension })
+        (Some(dimension) <= modulus.degree()).then(|| KeyEquation {
+            modulus: modulus.coefficients(),
+            dimension,
+            shifts,
+        })
     }
 
     fn run(
@@ -254,7 +257,9 @@ impl<F: Field> Decoder<F> {
     ) -> Result<Option<Found<F>>, Error> {
         let Self { code, erasures, shifts, work, .. } = self;
         code.support().check_words(word, self.interleaving.words())?;
-        let Some(equation) = Self::equation(code, erasures.as_deref()) else { return Ok(None) };
+        let Some(equation) = Self::equation(code, erasures.as_deref(), shifts) else {
+            return Ok(None);
+        };
         let row_annihilator = erasures.as_deref().map(|(a, _)| a.coefficients());
 
         let lift = |word| {
@@ -266,7 +271,7 @@ impl<F: Field> Decoder<F> {
         };
         let lifts: Vec<_> = word.chunks(code.length()).map(lift).collect();
         let (locator, found) = match self.interleaving {
-            Interleaving::None => solve(equation, work, shifts, self.algorithm, &lifts[0]),
+            Interleaving::None => solve(equation, work, self.algorithm, &lifts[0]),
             Interleaving::Horizontal(_) => split::<F>(equation.horizontal(work, &lifts)),
             Interleaving::Vertical(_) => split::<F>(equation.vertical(work, &lifts)),
         };
@@ -321,7 +326,6 @@ fn split<F: Field>(solution: Option<Solution<F>>) -> Attempt<F> {
 fn solve<F: Field>(
     equation: KeyEquation<'_, F>,
     work: &mut Workspace<F>,
-    shifts: &mut Option<FixedMatrix<F>>,
     algorithm: Algorithm,
     y: &[F::Element],
 ) -> Attempt<F> {
@@ -333,7 +337,7 @@ fn solve<F: Field>(
         Algorithm::Linear => equation
             .by_kernel(work, y)
             .map_or_else(Default::default, |solution| equation.candidate(work, solution)),
-        _ => equation.by_euclid(work, shifts, y),
+        _ => equation.by_euclid(work, y),
     };
     (v, message.map(|f| vec![f]))
 }

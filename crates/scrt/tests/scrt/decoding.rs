@@ -91,6 +91,9 @@ fn a_decoder_serves_every_weight_and_pattern_in_turn() {
             }
             let found = decoder.decode_messages(&word).unwrap();
             assert_eq!(found, reference.decode_messages(&word).unwrap());
+            // The code's own decoder runs in between: the two must not share a table.
+            let plain = code.decode(&word).unwrap().map(|decoded| decoded.message().clone());
+            assert!(weight >= code.decoding_radius() || plain.as_ref() == Some(&message));
             assert!(Some(weight) >= decoder.radius() || found == Some(vec![message]));
         }
     }
