@@ -39,20 +39,19 @@ pub(crate) fn add_images(
     sum: &mut [Byte],
     terms: &[Term<'_, Byte>],
 ) {
-    let done = match kernels.0 {
-        Level::Portable => 0,
+    match kernels.0 {
+        Level::Portable => {
+            for (index, row) in terms {
+                let map = &maps[usize::from(index.0)];
+                sum.iter_mut().zip(*row).for_each(|(sum, &x)| sum.0 ^= map.apply(x).0);
+            }
+        }
         #[cfg(target_arch = "x86_64")]
         Level::Avx2(cpu) => cpu.add_images(maps, sum, terms),
         #[cfg(target_arch = "x86_64")]
         Level::Vpclmul(cpu) => cpu.avx2().add_images(maps, sum, terms),
         #[cfg(target_arch = "x86_64")]
-        Level::Avx512(cpu) => return cpu.add_images(maps, sum, terms),
-    };
-    for (index, row) in terms {
-        let map = &maps[usize::from(index.0)];
-        for (sum, &x) in sum[done..].iter_mut().zip(&row[done..]) {
-            sum.0 ^= map.apply(x).0;
-        }
+        Level::Avx512(cpu) => cpu.add_images(maps, sum, terms),
     }
 }
 
