@@ -22,7 +22,7 @@ impl<F: Field> FixedMatrix<F> {
     pub fn new(field: &F, columns: usize, entries: Vec<F::Element>) -> Self {
         let (rows, zero) = (entries.len() / columns, field.zero());
         let mut matrix = Self { field: field.clone(), rows, columns, entries, bias: Vec::new() };
-        if F::MULTIPLIES_IN_PAIRS && rows >= 4 * PANEL {
+        if F::COSTS.multiplies_in_pairs && rows >= 4 * PANEL {
             let height = rows.next_multiple_of(2);
             let mut panels = vec![zero; height * columns.next_multiple_of(PANEL)];
             for (i, row) in matrix.entries.chunks(columns).enumerate() {

@@ -1,9 +1,6 @@
 //! From a field known at run time to the type of its back end.
 
-use crate::{
-    Binary8, Binary64, Binary128, Binary192, Binary256, Field, FieldSpec, Kernels, Large8, Medium4,
-    Medium48, Packed64, Packed192, Prime, Tabled,
-};
+use crate::{Field, FieldSpec, Kernels};
 
 /// A computation that works over any field. See [`FieldSpec::visit`].
 pub trait FieldVisitor {
@@ -41,14 +38,13 @@ impl FieldSpec {
     /// [`FieldSpec::visit`] on the given kernels.
     pub fn visit_with_kernels<V: FieldVisitor>(&self, kernels: Kernels, visitor: V) -> V::Output {
         macro_rules! first_of {
-            ($($backend:ty),*) => {$(
-                if let Ok(field) = <$backend>::with_kernels(self, kernels) {
+            ($($backend:ident)*) => {$(
+                if let Ok(field) = crate::$backend::with_kernels(self, kernels) {
                     return visitor.visit(field);
                 }
             )*};
         }
-        first_of!(Binary8, Binary64, Binary128, Binary192, Binary256);
-        first_of!(Prime, Tabled, Medium4, Packed64, Packed192, Medium48, Large8);
+        crate::with_backends!(first_of! {});
         unreachable!("the back ends cover every field within the limits")
     }
 }

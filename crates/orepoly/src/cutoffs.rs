@@ -1,6 +1,4 @@
 //! Where each fast algorithm takes over.
-//!
-//! `cargo bench --bench layers -- cutoff` times both sides of each.
 
 use gf::Field;
 
@@ -27,21 +25,19 @@ pub struct Cutoffs {
 }
 
 impl Cutoffs {
-    /// The cutoffs of a ring. The cheaper a product is beside a sum, the later they come.
+    /// The cutoffs of a ring, from the costs that its field's back end states.
     pub fn of<F: Field>(ring: &OreRing<F>) -> Self {
-        let (product, division, gcd, crt_matrix, crt_leaf) = match ring.field().backend_name() {
-            "Binary8" => (512, 128, 1024, 1024, 256),
-            "Binary64" | "Prime" => (320, 128, 256, 512, 64),
-            "Binary128" | "Binary192" | "Binary256" => (192, 96, 256, 256, 64),
-            "Tabled" => (256, 32, 128, 256, 32),
-            "Medium4" => (128, 8, 96, 256, 32),
-            _ => (128, 8, 32, 64, 16),
-        };
         // Every product twists an operand up to r times, which smaller products do not repay.
-        let (product, gcd) = (product.max(6 * ring.order()), gcd.max(6 * ring.order()));
-        let (left_division, twists) =
-            (2 * division + 64, if ring.order() > 8 { 1 << 15 } else { 0 });
-        Self { product, division, gcd, left_division, twists, crt_matrix, crt_leaf }
+        let twisting = 6 * ring.order();
+        Self {
+            product: F::COSTS.split_product.max(twisting),
+            division: F::COSTS.split_division,
+            gcd: F::COSTS.split_euclid.max(twisting),
+            left_division: 2 * F::COSTS.split_division + 64,
+            twists: if ring.order() > 8 { 1 << 15 } else { 0 },
+            crt_matrix: F::COSTS.dense_map,
+            crt_leaf: F::COSTS.dense_leaf,
+        }
     }
 
     /// Whether a descent by so many degrees should work out its remainders whole, when their

@@ -1,6 +1,6 @@
 //! GF(2^m) on L limbs of 64 bits.
 
-use super::{Backend, Term};
+use super::{Backend, Costs, Term};
 use crate::field::join_conjugates;
 use crate::kernels::{BitMatrix, Limbs, Reducer};
 use crate::{FieldSpec, Kernels, U256};
@@ -17,6 +17,15 @@ pub struct Binary<const L: usize> {
 
 impl<const L: usize> Backend for Binary<L> {
     type Element = Limbs<L>;
+
+    const COSTS: Costs = Costs {
+        split_product: if L == 1 { 320 } else { 192 },
+        split_division: if L == 1 { 128 } else { 96 },
+        split_euclid: 256,
+        dense_map: if L == 1 { 512 } else { 256 },
+        dense_leaf: 64,
+        multiplies_in_pairs: true,
+    };
 
     fn build(spec: &FieldSpec, kernels: Kernels) -> Option<Self> {
         let degree = spec.degree();
@@ -88,8 +97,6 @@ impl<const L: usize> Backend for Binary<L> {
     fn add_combination(&self, sum: &mut [Limbs<L>], terms: &[Term<'_, Limbs<L>>]) {
         self.reducer.add_combination(self.kernels, sum, terms);
     }
-
-    const MULTIPLIES_IN_PAIRS: bool = true;
 
     fn add_pairs(&self, sum: &mut [Limbs<L>], x: &[Limbs<L>], panels: &[Limbs<L>]) {
         self.reducer.add_pairs(self.kernels, sum, x, panels);

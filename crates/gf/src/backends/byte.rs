@@ -1,7 +1,7 @@
 //! GF(2^m) for m ≤ 8: tables for scalars, and linear maps of bytes for slices.
 
 use super::logarithms::powers_of_primitive;
-use super::{Backend, Term};
+use super::{Backend, Costs, Term};
 use crate::kernels::{Byte, ByteMap, bytes};
 use crate::{FieldSpec, Kernels, U256};
 
@@ -17,6 +17,15 @@ pub struct Bytes {
 
 impl Backend for Bytes {
     type Element = Byte;
+
+    const COSTS: Costs = Costs {
+        split_product: 512,
+        split_division: 128,
+        split_euclid: 1024,
+        dense_map: 1024,
+        dense_leaf: 256,
+        multiplies_in_pairs: false,
+    };
 
     fn build(spec: &FieldSpec, kernels: Kernels) -> Option<Self> {
         let degree = spec.degree();

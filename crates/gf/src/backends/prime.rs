@@ -1,6 +1,6 @@
 //! Prime fields. A sum of products is kept in full and reduced once.
 
-use super::{Backend, Term};
+use super::{Backend, Costs, Term};
 use crate::modular::{LazySum, Modulus};
 use crate::{FieldSpec, Kernels, U256};
 
@@ -26,6 +26,15 @@ fn mul_add_short(sum: u64, x: Residue, y: Residue) -> u64 {
 
 impl Backend for Residues {
     type Element = Residue;
+
+    const COSTS: Costs = Costs {
+        split_product: 320,
+        split_division: 128,
+        split_euclid: 256,
+        dense_map: 512,
+        dense_leaf: 64,
+        multiplies_in_pairs: false,
+    };
 
     fn build(spec: &FieldSpec, kernels: Kernels) -> Option<Self> {
         let p = spec.characteristic();

@@ -4,7 +4,7 @@
 //! terms side by side in one word, and takes one logarithm at the end.
 
 use super::logarithms::powers_of_primitive;
-use super::{Backend, Term};
+use super::{Backend, Costs, Term};
 use crate::{FieldSpec, Kernels, U256};
 
 /// An element of a tabled field.
@@ -93,6 +93,15 @@ impl Tables {
 
 impl Backend for Tables {
     type Element = Logarithm;
+
+    const COSTS: Costs = Costs {
+        split_product: 256,
+        split_division: 32,
+        split_euclid: 128,
+        dense_map: 256,
+        dense_leaf: 32,
+        multiplies_in_pairs: false,
+    };
 
     fn build(spec: &FieldSpec, kernels: Kernels) -> Option<Self> {
         let (p, degree) = (spec.characteristic(), spec.degree());

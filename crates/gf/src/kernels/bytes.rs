@@ -1,7 +1,6 @@
 //! Slices over GF(2^m) for m ≤ 8. Multiplying by a constant is a linear map of bytes.
 
-use super::{Kernels, Level, bit_matrix};
-use crate::backends::Term;
+use super::{Kernels, Level, Term, bit_matrix};
 
 /// An element of a binary field of at most 256 elements.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

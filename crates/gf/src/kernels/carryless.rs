@@ -6,8 +6,7 @@
 
 use super::lanes::{Lanes, Limbs, Portable};
 use super::reduction::{Double, Reducer, add_at, splat};
-use super::{Kernels, Level};
-use crate::backends::Term;
+use super::{Kernels, Level, Term};
 
 /// The columns in a panel of a `FixedMatrix`.
 pub(crate) const PANEL: usize = 4;

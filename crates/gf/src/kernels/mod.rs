@@ -21,6 +21,9 @@ pub(crate) use carryless::PANEL;
 pub(crate) use lanes::Limbs;
 pub(crate) use reduction::Reducer;
 
+/// A factor and the row that it multiplies.
+pub(crate) type Term<'a, E> = (E, &'a [E]);
+
 /// A set of kernels that this CPU can run. Results never depend on the choice.
 ///
 /// | Name | Needs |

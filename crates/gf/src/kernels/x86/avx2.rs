@@ -4,7 +4,7 @@
 use std::arch::x86_64::*;
 
 use super::{Avx2, register_methods};
-use crate::backends::Term;
+use crate::kernels::Term;
 use crate::kernels::lanes::{Lanes, Limbs};
 use crate::kernels::{Byte, ByteMap};
 

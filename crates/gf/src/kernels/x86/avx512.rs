@@ -6,7 +6,7 @@ use std::mem::transmute;
 
 use super::avx2::OneWord;
 use super::{Avx512, register_methods};
-use crate::backends::Term;
+use crate::kernels::Term;
 use crate::kernels::lanes::{Lanes, Limbs};
 use crate::kernels::reduction::splat;
 use crate::kernels::{Byte, ByteMap};

@@ -1,16 +1,20 @@
-//! The trait that every back end presents.
+//! The trait that every back end presents. Its longer provided methods are in the submodules.
+
+mod conjugates;
+mod scalars;
+mod slices;
 
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use rand::{Rng, RngExt};
+pub(crate) use conjugates::join_conjugates;
+use conjugates::over_conjugates;
+use rand::Rng;
 
+use crate::backends::Costs;
 use crate::{Error, FieldSpec, Kernels, ParseError, U256, text};
 
 pub trait Sealed {}
-
-/// How many terms [`Field::add_rows`] hands to the kernel at once.
-const TERMS_PER_CALL: usize = 64;
 
 /// A finite field GF(p^m). The field holds the parameters, and elements are bare values.
 ///
@@ -128,11 +132,7 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// x^exponent, with 0^0 = 1.
     fn pow(&self, x: Self::Element, exponent: impl Into<U256>) -> Self::Element {
         let exponent = exponent.into();
-        let Some(top) = exponent.bits().checked_sub(1) else { return self.one() };
-        (0..top).rev().fold(x, |power, bit| {
-            let square = self.mul(power, power);
-            if exponent.bit(bit) { self.mul(square, x) } else { square }
-        })
+        scalars::power(self, x, exponent.bits(), |index| exponent.bit(index))
     }
 
     /// x^(p^power), at about the cost of a product. A negative power inverts Frobenius.
@@ -156,16 +156,7 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
 
     /// A uniform element. The same generator state gives the same element on every back end.
     fn random<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::Element {
-        let largest = self.spec().largest();
-        let top = (largest.bits() - 1) / 64;
-        loop {
-            let mut limbs = [0; 4];
-            limbs[..top].fill_with(|| rng.next_u64());
-            limbs[top] = rng.random_range(0..=largest.to_limbs()[top]);
-            if let Ok(x) = self.element(U256::from_limbs(limbs)) {
-                return x;
-            }
-        }
+        scalars::random(self, rng)
     }
 
     /// A uniform element other than zero.
@@ -243,24 +234,12 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
         sum: &mut [Self::Element],
         terms: impl IntoIterator<Item = (Self::Element, &'a [Self::Element])>,
     ) {
-        let mut batch = [(self.zero(), &[][..]); TERMS_PER_CALL];
-        let mut count = 0;
-        for term in terms.into_iter().filter(|term| !self.is_zero(term.0)) {
-            batch[count] = term;
-            count += 1;
-            if count == TERMS_PER_CALL {
-                self.add_combination(sum, &batch);
-                count = 0;
-            }
-        }
-        if count > 0 {
-            self.add_combination(sum, &batch[..count]);
-        }
+        slices::add_rows(self, sum, terms);
     }
 
-    /// Whether the back end has [`Field::add_pairs`]. Not part of the public API.
+    /// Where the fast algorithms take over. Not part of the public API.
     #[doc(hidden)]
-    const MULTIPLIES_IN_PAIRS: bool;
+    const COSTS: Costs;
 
     /// The kernel of `FixedMatrix`. Not part of the public API.
     #[doc(hidden)]
@@ -280,52 +259,6 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// # Errors
     /// If an element is zero. The slice is then unchanged.
     fn inv_slice(&self, x: &mut [Self::Element]) -> Result<(), Error> {
-        if let Some(index) = x.iter().position(|&x| self.is_zero(x)) {
-            return Err(Error::ZeroInverse(index));
-        }
-        let mut prefixes = [self.zero(); 64];
-        for chunk in x.chunks_mut(prefixes.len()) {
-            let mut product = self.one();
-            for (prefix, &x) in prefixes.iter_mut().zip(&*chunk) {
-                (*prefix, product) = (product, self.mul(product, x));
-            }
-            let mut inverse = self.inv(product).unwrap_or_default();
-            for (&prefix, x) in prefixes.iter().zip(chunk).rev() {
-                (*x, inverse) = (self.mul(inverse, prefix), self.mul(inverse, *x));
-            }
-        }
-        Ok(())
+        slices::invert(self, x)
     }
-}
-
-fn over_conjugates<F: Field>(
-    field: &F,
-    x: F::Element,
-    subfield: usize,
-    join: impl Fn(&F, F::Element, F::Element) -> F::Element,
-) -> Result<F::Element, Error> {
-    let degree = field.degree();
-    if !degree.is_multiple_of(subfield) {
-        return Err(Error::NoSubfield { degree, subfield });
-    }
-    let conjugate = |y, steps| field.frobenius(y, (steps * subfield) as i64);
-    Ok(join_conjugates(x, degree / subfield, conjugate, |y, z| join(field, y, z)))
-}
-
-/// x ∘ σ(x) ∘ … ∘ σ^(count−1)(x) for count ≥ 1, by doubling: the chain of Itoh and Tsujii.
-#[inline(always)]
-pub(crate) fn join_conjugates<E: Copy>(
-    x: E,
-    count: usize,
-    conjugate: impl Fn(E, usize) -> E,
-    join: impl Fn(E, E) -> E,
-) -> E {
-    let mut joined = x;
-    for bit in (0..count.ilog2()).rev() {
-        joined = join(joined, conjugate(joined, count >> (bit + 1)));
-        if count >> bit & 1 == 1 {
-            joined = join(x, conjugate(joined, 1));
-        }
-    }
-    joined
 }

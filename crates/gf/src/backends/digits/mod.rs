@@ -4,8 +4,11 @@
 //! scalar·row over blocks of B digits. A sum of products stays an unreduced convolution until its
 //! end.
 
-use super::digit::Digit;
-use super::{Backend, Term};
+mod width;
+
+use width::Digit;
+
+use super::{Backend, Costs, Term};
 use crate::field::join_conjugates;
 use crate::kernels::Blocks;
 use crate::modular::Modulus;
@@ -41,7 +44,7 @@ const CHUNK: usize = 16;
 const TILE: usize = 4;
 
 /// A field of degree at most M, in blocks of B digits. B divides M.
-pub struct Extension<D: Digit, const M: usize, const B: usize> {
+pub struct DigitVectors<D: Digit, const M: usize, const B: usize> {
     kernels: Kernels,
     p: Modulus,
     degree: usize,
@@ -59,7 +62,7 @@ pub struct Extension<D: Digit, const M: usize, const B: usize> {
     radix: (usize, u64),
 }
 
-impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
+impl<D: Digit, const M: usize, const B: usize> DigitVectors<D, M, B> {
     /// The digits that loops cover: a constant where unrolling pays.
     #[inline(always)]
     fn span(&self) -> usize {
@@ -216,8 +219,17 @@ impl<D: Digit, const M: usize, const B: usize> Extension<D, M, B> {
     }
 }
 
-impl<D: Digit, const M: usize, const B: usize> Backend for Extension<D, M, B> {
+impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B> {
     type Element = Digits<D, M>;
+
+    const COSTS: Costs = Costs {
+        split_product: 128,
+        split_division: 8,
+        split_euclid: if M <= 4 { 96 } else { 32 },
+        dense_map: if M <= 4 { 256 } else { 64 },
+        dense_leaf: if M <= 4 { 32 } else { 16 },
+        multiplies_in_pairs: false,
+    };
 
     fn build(spec: &FieldSpec, kernels: Kernels) -> Option<Self> {
         let (p, degree) = (spec.characteristic(), spec.degree());
