@@ -12,12 +12,12 @@ impl FieldVisitor for Describe<'_> {
     fn visit<F: Field>(self, field: F) -> Result<(), Error> {
         let x = field.parse(self.0)?;
         println!("{} on {}", field.spec(), field.spec().format_modulus());
-        println!("x       = {} (integer {})", field.format(x), field.to_integer(x));
-        println!("x^p     = {}", field.format(field.frobenius(x, 1)));
-        println!("trace   = {}", field.format(field.trace(x, 1)?));
-        println!("norm    = {}", field.format(field.norm(x, 1)?));
+        println!("x       = {} (integer {})", field.display(x), field.to_integer(x));
+        println!("x^p     = {}", field.display(field.frobenius(x, 1)));
+        println!("trace   = {}", field.display(field.trace(x, 1)?));
+        println!("norm    = {}", field.display(field.norm(x, 1)?));
         match field.inv(x) {
-            Some(inverse) => println!("inverse = {}", field.format(inverse)),
+            Some(inverse) => println!("inverse = {}", field.display(inverse)),
             None => println!("zero has no inverse"),
         }
         Ok(())

@@ -40,6 +40,12 @@ impl U256 {
         (self.0[1..] == [0; 3]).then_some(self.0[0])
     }
 
+    /// The value, if it is below 2^128.
+    #[inline]
+    pub fn to_u128(self) -> Option<u128> {
+        (self.0[2..] == [0; 2]).then_some(u128::from(self.0[1]) << 64 | u128::from(self.0[0]))
+    }
+
     /// Appends the decimal digits.
     #[inline]
     pub(crate) fn write_decimal(mut self, out: &mut Vec<u8>) {
@@ -145,6 +151,7 @@ fn leading_digits(bytes: &[u8]) -> (u64, usize) {
     ((fours * 10_000 + (fours >> 32)) & 0xffff_ffff, count as usize)
 }
 
+// With a second primitive type here, the literal in `field.element(5)` would have none.
 impl From<u64> for U256 {
     #[inline]
     fn from(value: u64) -> Self {

@@ -1,5 +1,7 @@
 //! The ring: its automorphism, its sums and its products.
 
+use std::fmt;
+
 use gf::Field;
 use gf::rand::Rng;
 
@@ -214,6 +216,17 @@ impl<F: Field> OreRing<F> {
                 self.mul(&self.product(left), &self.product(right))
             }
         }
+    }
+
+    /// [`OreRing::format`], for use with `{}`.
+    ///
+    /// ```
+    /// let ring = orepoly::OreRing::new(orepoly::gf::Binary8::conway(2)?, 1);
+    /// assert_eq!(format!("f = {}", ring.display(&ring.parse("X*a")?)), "f = (a + 1)*X");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn display(&self, a: &OrePoly<F>) -> impl fmt::Display {
+        fmt::from_fn(move |f| f.pad(&self.format(a)))
     }
 
     /// Checks that the coefficients are in range for this ring's field.

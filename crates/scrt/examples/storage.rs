@@ -26,7 +26,7 @@ fn run(seed: u64) -> Result<Vec<u8>, Box<dyn Error>> {
 
     let mut stripes = Vec::new();
     for bytes in FILE.chunks(STRIPE) {
-        let message = bytes.iter().map(|&byte| field.element(u64::from(byte)));
+        let message = bytes.iter().map(|&byte| field.byte(byte));
         stripes.push(code.encode(&message.collect::<Result<_, _>>()?)?);
     }
 
@@ -41,10 +41,7 @@ fn run(seed: u64) -> Result<Vec<u8>, Box<dyn Error>> {
     let mut file = Vec::new();
     for decoded in decoder.decode_batch(&stripes)? {
         let decoded = decoded.ok_or("too much was lost")?;
-        file.extend(
-            (0..STRIPE)
-                .map(|i| field.to_integer(decoded.message().coefficient(i)).to_limbs()[0] as u8),
-        );
+        file.extend((0..STRIPE).map(|i| field.to_byte(decoded.message().coefficient(i))));
     }
     file.truncate(FILE.len());
     Ok(file)

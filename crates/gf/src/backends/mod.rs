@@ -18,6 +18,7 @@ use binary::Binary;
 use digits::{DigitVectors, Digits};
 
 use crate::kernels::{Byte, Limbs, Term};
+use crate::{Error, Field};
 
 /// Calls a macro with its arguments and then every back end. Of those that cover a field, the
 /// fastest comes first. Not part of the public API.
@@ -37,6 +38,24 @@ binary_field! {
     /// GF(2^m) for m ≤ 8: one byte an element, on tables and byte shuffles.
     Binary8(byte::Bytes, Byte)
 }
+
+impl Binary8 {
+    /// The byte that names x.
+    #[inline]
+    pub fn to_byte(&self, x: Byte) -> u8 {
+        x.0
+    }
+
+    /// The element that a byte names.
+    ///
+    /// # Errors
+    /// If the byte is q or more, which none is in GF(2^8).
+    #[inline]
+    pub fn byte(&self, byte: u8) -> Result<Byte, Error> {
+        self.element(u64::from(byte))
+    }
+}
+
 binary_field! {
     /// GF(2^m) for m ≤ 64: one limb, on carry-less multiplication.
     Binary64(Binary<1>, Limbs<1>)

@@ -4,11 +4,12 @@ mod conjugates;
 mod scalars;
 mod slices;
 
-use std::fmt::Debug;
+use std::fmt::{self, Debug, Display};
 use std::hash::Hash;
 
 pub(crate) use conjugates::join_conjugates;
 use conjugates::over_conjugates;
+use num_bigint::BigUint;
 use rand::Rng;
 
 use crate::backends::Costs;
@@ -97,6 +98,31 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// The integer that names x: the inverse of [`Field::element`].
     fn to_integer(&self, x: Self::Element) -> U256;
 
+    /// [`Field::to_integer`] as a primitive integer, or `None` if it does not fit.
+    ///
+    /// ```
+    /// use gf::{Field, Tabled};
+    ///
+    /// let field = Tabled::conway(3, 6)?;
+    /// let x = field.parse("a^5 + a^3")?;
+    /// assert_eq!((field.to_primitive::<u16>(x), field.to_primitive::<u8>(x)), (Some(270), None));
+    /// # Ok::<(), gf::Error>(())
+    /// ```
+    #[inline]
+    fn to_primitive<T: TryFrom<u128>>(&self, x: Self::Element) -> Option<T> {
+        T::try_from(self.to_integer(x).to_u128()?).ok()
+    }
+
+    /// [`Field::to_integer`] as a big integer.
+    fn to_big(&self, x: Self::Element) -> BigUint {
+        self.to_integer(x).into()
+    }
+
+    /// [`Field::element`] on a big integer, or `None` if it is q or more.
+    fn big_element(&self, integer: &BigUint) -> Option<Self::Element> {
+        self.element(U256::from_big(integer)?).ok()
+    }
+
     /// Whether x = 0.
     #[inline]
     fn is_zero(&self, x: Self::Element) -> bool {
@@ -133,6 +159,11 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     fn pow(&self, x: Self::Element, exponent: impl Into<U256>) -> Self::Element {
         let exponent = exponent.into();
         scalars::power(self, x, exponent.bits(), |index| exponent.bit(index))
+    }
+
+    /// [`Field::pow`] to an exponent of any size.
+    fn big_pow(&self, x: Self::Element, exponent: &BigUint) -> Self::Element {
+        scalars::power(self, x, exponent.bits() as usize, |index| exponent.bit(index as u64))
     }
 
     /// x^(p^power), at about the cost of a product. A negative power inverts Frobenius.
@@ -182,6 +213,19 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
         let mut out = String::new();
         text::write_element(self.spec(), self.to_integer(x), &mut out);
         out
+    }
+
+    /// [`Field::format`], for use with `{}`.
+    ///
+    /// ```
+    /// use gf::{Binary8, Field};
+    ///
+    /// let field = Binary8::conway(8)?;
+    /// assert_eq!(format!("{:>8}", field.display(field.element(3)?)), "   a + 1");
+    /// # Ok::<(), gf::Error>(())
+    /// ```
+    fn display(&self, x: Self::Element) -> impl Display {
+        fmt::from_fn(move |f| f.pad(&self.format(x)))
     }
 
     /// Σ x_i·y_i, reduced once.

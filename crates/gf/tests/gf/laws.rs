@@ -201,3 +201,18 @@ fn elements_of_another_field_never_panic() {
     mix(gf::Packed64::conway(3, 11).unwrap(), gf::Packed64::conway(37, 12).unwrap());
     mix(gf::Medium4::conway(17, 3).unwrap(), gf::Medium4::conway(65537, 4).unwrap());
 }
+
+on_every_field! {
+    fn every_kind_of_integer_names_the_same_element(field, rng) {
+        for x in [field.zero(), field.one(), field.random(rng)] {
+            let big = field.to_big(x);
+            assert_eq!(big.to_string(), field.to_integer(x).to_string());
+            assert_eq!(field.to_primitive::<u128>(x), u128::try_from(&big).ok());
+            assert_eq!(field.to_primitive::<u8>(x), u8::try_from(&big).ok());
+            assert_eq!(field.big_element(&big), Some(x));
+            assert_eq!(field.big_pow(x, &field.spec().order().pow(2)), x);
+        }
+        assert_eq!(field.big_element(&field.spec().order()), None);
+        assert_eq!(field.element(1), Ok(field.one()));
+    }
+}
