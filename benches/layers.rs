@@ -78,7 +78,7 @@ fn cutoffs<F: Field>(c: &mut Criterion, field: F) {
                 ring.right_div_rem_with(&long, &divisor, algorithm)
             });
             // The textbook algorithm is not the quadratic one that the cutoff chooses.
-            let mut work = orepoly::internal::Workspace::new(&ring);
+            let mut work = orepoly::internal::Arithmetic::new(&ring);
             work.cutoffs.gcd = sizes[2] + usize::from(side == "quadratic");
             time(c, name("gcd", sizes[2]), || {
                 work.cofactors(r0.coefficients(), r1.coefficients(), sizes[2])

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod backends;
+mod buffer;
 mod conway;
 mod error;
 mod field;
@@ -30,6 +31,7 @@ pub use visit::FieldVisitor;
 /// What the other crates of the workspace share with this one. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::buffer::{Buffer, trim, trimmed};
     pub use crate::fixed_matrix::FixedMatrix;
     pub use crate::modular::prime_factors;
     pub use crate::text::{

@@ -1,9 +1,10 @@
 //! Euclidean division on both sides.
 
 use gf::Field;
+use gf::internal::Buffer;
 
+use crate::arithmetic::Arithmetic;
 use crate::cutoffs::Cutoffs;
-use crate::workspace::Workspace;
 use crate::{Algorithm, Error, OrePoly, OreRing};
 
 type QuotientAndRemainder<F> = (OrePoly<F>, OrePoly<F>);
@@ -33,9 +34,11 @@ impl<F: Field> OreRing<F> {
     ) -> Result<QuotientAndRemainder<F>, Error> {
         let length =
             a.coefficients().len().saturating_sub(b.degree().ok_or(Error::DivisionByZero)?);
-        let (mut work, mut remainder) = (Workspace::new(self), a.coefficients().to_vec());
-        work.cutoffs.division = Cutoffs::choose(work.cutoffs.division, algorithm, length);
-        let quotient = work.div_rem(&mut remainder, b.coefficients());
+        let (mut arithmetic, mut remainder) =
+            (Arithmetic::new(self), Buffer::copy(a.coefficients()));
+        arithmetic.cutoffs.division =
+            Cutoffs::choose(arithmetic.cutoffs.division, algorithm, length);
+        let quotient = arithmetic.div_rem(&mut remainder, b.coefficients());
         Ok((OrePoly::new(quotient), OrePoly::new(remainder)))
     }
 

@@ -4,8 +4,8 @@
 
 use gf::Field;
 
+use crate::arithmetic::{Arithmetic, Cofactors};
 use crate::cutoffs::Cutoffs;
-use crate::workspace::Workspace;
 use crate::{Algorithm, Error, OrePoly, OreRing};
 
 /// A remainder of Euclid's algorithm on (a, b), with its cofactors.
@@ -62,13 +62,19 @@ impl<F: Field> OreRing<F> {
         let rows = match algorithm {
             Algorithm::Classical => self.textbook_euclid(a, b, stop),
             _ => {
-                let (a, b, mut work) = (a.coefficients(), b.coefficients(), Workspace::new(self));
+                let (a, b, mut arithmetic) =
+                    (a.coefficients(), b.coefficients(), Arithmetic::new(self));
                 let descent = a.len().min(b.len()).saturating_sub(stop.saturating_add(1));
-                work.cutoffs.gcd = Cutoffs::choose(work.cutoffs.gcd, algorithm, descent);
-                let cofactors = work.cofactors(a, b, stop);
-                let [r0, r1] = work.remainders(&cofactors, a, b, stop).map(OrePoly::new);
-                let [[u0, v0], [u1, v1]] = cofactors.map(|row| row.map(OrePoly::new));
-                [Bezout { remainder: r0, u: u0, v: v0 }, Bezout { remainder: r1, u: u1, v: v1 }]
+                arithmetic.cutoffs.gcd =
+                    Cutoffs::choose(arithmetic.cutoffs.gcd, algorithm, descent);
+                let cofactors = arithmetic.cofactors(a, b, stop);
+                let [r0, r1] = arithmetic.remainders(&cofactors, a, b, stop).map(OrePoly::new);
+                let [before, last] = cofactors;
+                [(r0, before), (r1, last)].map(|(remainder, Cofactors { u, v })| Bezout {
+                    remainder,
+                    u: OrePoly::new(u),
+                    v: OrePoly::new(v),
+                })
             }
         };
         rows.map(|row| {
@@ -111,7 +117,7 @@ impl<F: Field> OreRing<F> {
 
     /// The gcrd: the monic g of highest degree with a = a'·g and b = b'·g. It is 0 for (0, 0).
     pub fn right_gcd(&self, a: &OrePoly<F>, b: &OrePoly<F>) -> OrePoly<F> {
-        self.monic(&OrePoly::new(Workspace::new(self).gcd(a.coefficients(), b.coefficients())))
+        self.monic(&OrePoly::new(Arithmetic::new(self).gcd(a.coefficients(), b.coefficients())))
     }
 
     /// The gcld: the monic g of highest degree with a = g·a' and b = g·b'. It is 0 for (0, 0).
@@ -161,8 +167,8 @@ impl<F: Field> OreRing<F> {
     /// If the modulus is zero.
     pub fn annihilator(&self, a: &OrePoly<F>, modulus: &OrePoly<F>) -> Result<OrePoly<F>, Error> {
         let residue = self.right_rem(a, modulus)?;
-        let [_, [_, v]] =
-            Workspace::new(self).cofactors(modulus.coefficients(), residue.coefficients(), 0);
+        let [_, Cofactors { v, .. }] =
+            Arithmetic::new(self).cofactors(modulus.coefficients(), residue.coefficients(), 0);
         Ok(self.monic(&OrePoly::new(v)))
     }
 

@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod arithmetic;
 mod cutoffs;
 mod division;
 mod error;
@@ -9,7 +10,6 @@ mod gcd;
 mod poly;
 mod ring;
 mod text;
-mod workspace;
 
 pub use error::Error;
 pub use factor::{Factorization, MAX_FACTOR_DEGREE};
@@ -34,8 +34,8 @@ pub enum Algorithm {
 /// What the other crates of the workspace share with this one. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::arithmetic::{Arithmetic, Cofactors, Remainder};
     pub use crate::cutoffs::Cutoffs;
     pub use crate::factor::ClassSampler;
     pub use crate::text::parse_with;
-    pub use crate::workspace::{Cofactors, Workspace, trim};
 }

@@ -1,8 +1,7 @@
 //! The bare value of a skew polynomial.
 
 use gf::Field;
-
-use crate::workspace::trim;
+use gf::internal::trim;
 
 /// A polynomial Σ c_i·X^i, with its coefficients on the left. An [`OreRing`](crate::OreRing)
 /// gives it arithmetic.

@@ -5,8 +5,8 @@ use std::fmt;
 use gf::Field;
 use gf::rand::Rng;
 
+use crate::arithmetic::Arithmetic;
 use crate::cutoffs::Cutoffs;
-use crate::workspace::Workspace;
 use crate::{Algorithm, Error, OrePoly};
 
 /// The ring R = F_q\[X; θ\], with X·x = θ(x)·X and θ(x) = x^(p^twist).
@@ -192,10 +192,10 @@ impl<F: Field> OreRing<F> {
 
     /// [`OreRing::mul`] by a named algorithm. Karatsuba needs an operand longer than r.
     pub fn mul_with(&self, a: &OrePoly<F>, b: &OrePoly<F>, algorithm: Algorithm) -> OrePoly<F> {
-        let (a, b, mut work) = (a.coefficients(), b.coefficients(), Workspace::new(self));
-        work.cutoffs.product =
-            Cutoffs::choose(work.cutoffs.product, algorithm, a.len().min(b.len()));
-        OrePoly::new(work.sum_of_products(&[(a, b)], usize::MAX))
+        let (a, b, mut arithmetic) = (a.coefficients(), b.coefficients(), Arithmetic::new(self));
+        arithmetic.cutoffs.product =
+            Cutoffs::choose(arithmetic.cutoffs.product, algorithm, a.len().min(b.len()));
+        OrePoly::new(arithmetic.mul(a, b))
     }
 
     /// a^exponent, with a^0 = 1.

@@ -1,15 +1,12 @@
 //! A code: a support and a dimension.
 
-use std::fmt;
-
 use gf::Field;
 use gf::rand::Rng;
 use linalg::Matrix;
 use orepoly::{OrePoly, OreRing};
 
-use crate::decoder::Shifts;
 use crate::error::check_range;
-use crate::{Channel, Decoded, Decoder, Error, Interleaving, Support, parallel};
+use crate::{Error, Support, parallel};
 
 /// The words ψ(f) with deg f < K. Cloning is cheap.
 ///
@@ -27,28 +24,10 @@ use crate::{Channel, Decoded, Decoder, Error, Interleaving, Support, parallel};
 /// assert_eq!(code.minimum_distance()?, 5);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Code<F: Field> {
     support: Support<F>,
     dimension: usize,
-    pub(crate) shifts: Shifts<F>,
-}
-
-impl<F: Field> PartialEq for Code<F> {
-    fn eq(&self, other: &Self) -> bool {
-        self.support == other.support && self.dimension == other.dimension
-    }
-}
-
-impl<F: Field> Eq for Code<F> {}
-
-impl<F: Field> fmt::Debug for Code<F> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Code")
-            .field("support", &self.support)
-            .field("dimension", &self.dimension)
-            .finish()
-    }
 }
 
 impl<F: Field> Code<F> {
@@ -58,7 +37,7 @@ impl<F: Field> Code<F> {
     /// Unless 1 ≤ K ≤ N.
     pub fn new(support: Support<F>, dimension: usize) -> Result<Self, Error> {
         Self::check_dimension(support.length(), dimension)?;
-        Ok(Self { support, dimension, shifts: Shifts::default() })
+        Ok(Self { support, dimension })
     }
 
     /// The check of [`Code::new`], for use before a long set-up.
@@ -123,42 +102,9 @@ impl<F: Field> Code<F> {
     /// # Errors
     /// The first error of any message.
     pub fn encode_batch(&self, messages: &[OrePoly<F>]) -> Result<Vec<Vec<F::Element>>, Error> {
-        parallel::map(messages.len(), || (), |(), index| self.encode(&messages[index]))
+        parallel::map_each(messages.len(), |index| self.encode(&messages[index]))
             .into_iter()
             .collect()
-    }
-
-    /// The one codeword within the decoding radius, or `None` if there is none. A [`Decoder`]
-    /// has more choices, and reuses its memory.
-    ///
-    /// # Errors
-    /// If the word has the wrong length, or is over another field.
-    pub fn decode(&self, word: &[F::Element]) -> Result<Option<Decoded<F>>, Error> {
-        self.decoder().decode(word)
-    }
-
-    /// [`Code::decode`] on each word, on all threads.
-    ///
-    /// # Errors
-    /// The first error of any word.
-    pub fn decode_batch<W: AsRef<[F::Element]> + Sync>(
-        &self,
-        words: &[W],
-    ) -> Result<Vec<Option<Decoded<F>>>, Error> {
-        self.decoder().decode_batch(words)
-    }
-
-    /// The decoder that [`Code::decode`] uses.
-    pub fn decoder(&self) -> Decoder<F> {
-        Decoder::new(self)
-    }
-
-    /// The channel that adds errors of exactly this weight to single words.
-    ///
-    /// # Errors
-    /// As [`Channel::new`].
-    pub fn channel(&self, weight: usize) -> Result<Channel<F>, Error> {
-        Channel::new(&self.support, Interleaving::None, weight)
     }
 
     /// The K × N matrix whose row i is the codeword of X^i.

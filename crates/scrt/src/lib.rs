@@ -8,6 +8,7 @@ mod interleaving;
 pub mod metric;
 pub mod notation;
 mod parallel;
+mod rank;
 pub mod simulation;
 mod support;
 

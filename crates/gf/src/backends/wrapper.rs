@@ -11,6 +11,7 @@ macro_rules! implement_field {
 
         use $crate::backends::shared::{Shared, in_place, out_of_range};
         use $crate::backends::{Backend, Costs};
+        use $crate::buffer::Pool;
         use $crate::field::Sealed;
         use $crate::{Error, Field, FieldSpec, Kernels, U256};
 
@@ -133,6 +134,12 @@ macro_rules! implement_field {
             }
 
             const COSTS: Costs = <$backend>::COSTS;
+
+            #[inline]
+            fn pool() -> &'static std::thread::LocalKey<Pool<$element>> {
+                thread_local!(static POOL: Pool<$element> = const { Pool::new() });
+                &POOL
+            }
 
             fn add_pairs(&self, sum: &mut [$element], x: &[$element], panels: &[$element]) {
                 self.0.backend.add_pairs(sum, x, panels);

@@ -6,6 +6,7 @@ mod slices;
 
 use std::fmt::{self, Debug, Display};
 use std::hash::Hash;
+use std::thread::LocalKey;
 
 pub(crate) use conjugates::join_conjugates;
 use conjugates::over_conjugates;
@@ -13,6 +14,7 @@ use num_bigint::BigUint;
 use rand::Rng;
 
 use crate::backends::Costs;
+use crate::buffer::Pool;
 use crate::{Error, FieldSpec, Kernels, ParseError, U256, text};
 
 pub trait Sealed {}
@@ -284,6 +286,10 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// Where the fast algorithms take over. Not part of the public API.
     #[doc(hidden)]
     const COSTS: Costs;
+
+    /// This thread's spare buffers. Not part of the public API.
+    #[doc(hidden)]
+    fn pool() -> &'static LocalKey<Pool<Self::Element>>;
 
     /// The kernel of `FixedMatrix`. Not part of the public API.
     #[doc(hidden)]

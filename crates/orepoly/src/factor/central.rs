@@ -3,7 +3,7 @@
 use gf::Field;
 use linalg::Matrix;
 
-use crate::workspace::Workspace;
+use crate::arithmetic::Arithmetic;
 use crate::{Error, OrePoly, OreRing};
 
 impl<F: Field> OreRing<F> {
@@ -76,7 +76,7 @@ impl<F: Field> OreRing<F> {
     /// The matrix of y ↦ y·u on R/Rw, for a monic w that right-divides w·u.
     pub(super) fn endomorphism(&self, u: &OrePoly<F>, w: &OrePoly<F>) -> Matrix<F> {
         let (u, size) = (self.divide(u, w).1, w.deg());
-        let rows = Workspace::new(self).shifts_mod(u.coefficients(), w.coefficients(), size);
+        let rows = Arithmetic::new(self).shifts_mod(u.coefficients(), w.coefficients(), size);
         Matrix::from_entries(self.field(), size, size, rows).expect("there are size² entries")
     }
 

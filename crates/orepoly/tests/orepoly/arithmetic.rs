@@ -2,7 +2,7 @@
 
 use orepoly::gf::rand::{RngExt, SeedableRng};
 use orepoly::gf::{Binary8, Binary64, Field};
-use orepoly::internal::{Cutoffs, Workspace};
+use orepoly::internal::{Arithmetic, Cofactors, Cutoffs};
 use orepoly::{Algorithm, Error, OrePoly, OreRing};
 use proptest::prelude::{any, proptest};
 use proptest::test_runner::{Config, RngSeed};
@@ -83,7 +83,7 @@ fn check_with_tiny_cutoffs<F: Field>(
     b: &OrePoly<F>,
     rng: &mut Random,
 ) {
-    let mut work = Workspace::new(ring);
+    let mut work = Arithmetic::new(ring);
     let left_division = [0, 1000][rng.random_range(0..2)];
     work.cutoffs = Cutoffs { product: 2, division: 2, gcd: 2, left_division, ..work.cutoffs };
     let (x, y, product) = (a.coefficients(), b.coefficients(), ring.mul(a, b));
@@ -94,13 +94,13 @@ fn check_with_tiny_cutoffs<F: Field>(
 
     assert_eq!(ring.monic(&OrePoly::new(work.gcd(x, y))), ring.right_gcd(a, b));
     let stop = rng.random_range(0..=x.len());
-    let [_, [_, v]] = work.cofactors(x, y, stop);
+    let [_, Cofactors { v, .. }] = work.cofactors(x, y, stop);
     assert_eq!(ring.monic(&OrePoly::new(v)), ring.monic(&ring.right_euclid(a, b, stop)[1].v));
     if !a.is_zero() {
         for dividend in [ring.add(&product, &sample(ring, 2, rng)), product] {
             let (q, r) = ring.left_div_rem(&dividend, a).unwrap();
             let found = work.exact_left_quotient(dividend.coefficients(), x);
-            assert_eq!(found, r.is_zero().then(|| q.into_coefficients()));
+            assert_eq!(found.map(Vec::from), r.is_zero().then(|| q.into_coefficients()));
         }
     }
 }

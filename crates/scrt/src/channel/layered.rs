@@ -2,45 +2,31 @@
 //! class's part of P alone. Every word can be drawn, but not uniformly.
 
 use gf::Field;
-use gf::rand::Rng;
+use gf::rand::rngs::Xoshiro256PlusPlus;
+use gf::rand::{Rng, SeedableRng};
 use orepoly::OrePoly;
 use orepoly::internal::ClassSampler;
 
-use crate::metric::Class;
+use crate::support::{Class, Primary};
 use crate::{Error, Interleaving, Support};
 
-pub(crate) struct Layered<F: Field> {
-    degree: usize,
-    /// The largest right divisor of P with factors of this class alone.
-    primary: OrePoly<F>,
-    /// For each block: its index, the class's right divisor of its modulus, and the residue that
-    /// is 1 modulo that divisor and 0 modulo the rest.
-    blocks: Vec<(usize, OrePoly<F>, OrePoly<F>)>,
-    sampler: ClassSampler<F>,
+/// What takes random factors off the right divisors of a class's part of P.
+pub(super) fn sampler<F: Field>(
+    support: &Support<F>,
+    class: &Class<F>,
+    part: &Primary<F>,
+) -> ClassSampler<F> {
+    let rng: &mut dyn Rng = &mut Xoshiro256PlusPlus::seed_from_u64(0);
+    ClassSampler::new(support.ring(), &class.norm, &part.blocks[0].divisor, class.rows, rng)
 }
 
-impl<F: Field> Layered<F> {
-    pub(super) fn new<R: Rng + ?Sized>(
-        support: &Support<F>,
-        class: &Class<F>,
-        rng: &mut R,
-    ) -> Result<Self, Error> {
-        let (ring, lcm, mut blocks) =
-            (support.ring(), support.ring().class_lcm(&class.norm), Vec::new());
-        for &(block, layers) in &class.blocks {
-            let modulus = &support.moduli()[block];
-            let power = ring.pow(&lcm, layers);
-            let (part, left) = (ring.right_gcd(&power, modulus), ring.left_gcd(&power, modulus));
-            let rest = ring.left_div_rem(modulus, &left)?.0;
-            let unit = ring.mul(&ring.right_inv_mod(&rest, &part)?.unwrap_or_default(), &rest);
-            blocks.push((block, part, unit));
-        }
-        let primary =
-            ring.left_lcm_of(&blocks.iter().map(|(_, part, _)| part.clone()).collect::<Vec<_>>());
-        let sampler = ClassSampler::new(ring, &class.norm, &blocks[0].1, class.rows, rng);
-        Ok(Self { degree: class.degree, primary, blocks, sampler })
-    }
+/// A class's part of the space of words, with its [`sampler`].
+pub(super) struct Layered<'a, F: Field> {
+    pub(super) part: &'a Primary<F>,
+    pub(super) sampler: &'a ClassSampler<F>,
+}
 
+impl<F: Field> Layered<'_, F> {
     /// Adds to words of residues an error of this class with so many factors.
     pub(super) fn add_error<R: Rng + ?Sized>(
         &self,
@@ -58,13 +44,14 @@ impl<F: Field> Layered<F> {
             _ => self.with_one_divisor(support, interleaving.words(), factors, rng),
         };
         for (word, error) in words.chunks_mut(support.length()).zip(errors) {
-            for (block, part, unit) in &self.blocks {
+            for block in &self.part.blocks {
                 let residue = ring.right_rem(
-                    &ring.mul(&ring.right_rem(&error, part)?, unit),
-                    &support.moduli()[*block],
+                    &ring.mul(&ring.right_rem(&error, &block.divisor)?, &block.unit),
+                    &support.moduli()[block.index],
                 )?;
                 let residue = residue.coefficients();
-                ring.field().add_slice(&mut word[support.block(*block)][..residue.len()], residue);
+                ring.field()
+                    .add_slice(&mut word[support.block(block.index)][..residue.len()], residue);
             }
         }
         Ok(())
@@ -79,12 +66,15 @@ impl<F: Field> Layered<F> {
         rng: &mut R,
     ) -> Vec<OrePoly<F>> {
         let ring = support.ring();
-        let divisor = self.sampler.remove_left_factors(ring, self.primary.clone(), factors, rng);
+        let divisor =
+            self.sampler.remove_left_factors(ring, self.part.divisor.clone(), factors, rng);
         loop {
             let errors: Vec<_> = (0..count)
-                .map(|_| ring.mul(&ring.random(factors * self.degree, rng), &divisor))
+                .map(|_| ring.mul(&ring.random(factors * self.part.degree, rng), &divisor))
                 .collect();
-            if errors.iter().fold(self.primary.clone(), |gcd, error| ring.right_gcd(&gcd, error))
+            if errors
+                .iter()
+                .fold(self.part.divisor.clone(), |gcd, error| ring.right_gcd(&gcd, error))
                 == divisor
             {
                 return errors;
@@ -100,12 +90,12 @@ impl<F: Field> Layered<F> {
         factors: usize,
         rng: &mut R,
     ) -> Result<Vec<OrePoly<F>>, Error> {
-        let (ring, length) = (support.ring(), self.primary.coefficients().len() - 1);
+        let (ring, length) = (support.ring(), self.part.divisor.coefficients().len() - 1);
         loop {
             let words: Vec<_> = (0..count).map(|_| ring.random(length, rng)).collect();
-            let annihilators = words.iter().map(|word| ring.annihilator(word, &self.primary));
+            let annihilators = words.iter().map(|word| ring.annihilator(word, &self.part.divisor));
             let annihilator = ring.left_lcm_of(&annihilators.collect::<Result<Vec<_>, _>>()?);
-            if annihilator.degree() >= Some(factors * self.degree) {
+            if annihilator.degree() >= Some(factors * self.part.degree) {
                 let divisor = self.sampler.remove_left_factors(ring, annihilator, factors, rng);
                 return Ok(words.iter().map(|word| ring.mul(&divisor, word)).collect());
             }

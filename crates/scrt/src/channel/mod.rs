@@ -3,6 +3,7 @@
 //! The space of words is a direct sum with one part for each class of P's factors, and the weight
 //! adds up over the parts. A draw shares the weight among the classes, then draws each part.
 
+mod divisors;
 mod layered;
 mod magnitude;
 mod profile;
@@ -11,34 +12,13 @@ mod semisimple;
 use std::sync::Arc;
 
 use gf::Field;
-use gf::rand::rngs::Xoshiro256PlusPlus;
-use gf::rand::{Rng, SeedableRng};
+use gf::rand::Rng;
 use layered::Layered;
+use orepoly::internal::ClassSampler;
 use profile::{Model, Profile, Shape};
-pub(crate) use semisimple::Semisimple;
 
-use crate::metric::Class;
-use crate::{Error, Interleaving, Support};
-
-/// The words of one class.
-pub(crate) enum Component<F: Field> {
-    Semisimple(Semisimple<F>),
-    Layered(Layered<F>),
-}
-
-const NO_ZERO_DIVISOR: &str = "the divisors of a checked modulus are not zero";
-
-impl<F: Field> Component<F> {
-    pub(crate) fn new(support: &Support<F>, class: &Class<F>) -> Self {
-        // The choices made here depend on the support alone.
-        let rng = &mut Xoshiro256PlusPlus::seed_from_u64(0);
-        let component = match class.is_completely_reducible() {
-            true => Semisimple::new(support, class, rng).map(Self::Semisimple),
-            false => Layered::new(support, class, rng).map(Self::Layered),
-        };
-        component.expect(NO_ZERO_DIVISOR)
-    }
-}
+use crate::support::{Class, Component};
+use crate::{Code, Error, Interleaving, Support};
 
 /// Adds errors of one exact weight. It can draw every word of that weight. It is uniform on a
 /// completely reducible support, up to the rounding of floating point, and not on others.
@@ -60,6 +40,18 @@ pub struct Channel<F: Field> {
     support: Support<F>,
     model: Model,
     profile: Arc<Profile>,
+    /// One for each class that is not completely reducible.
+    samplers: Arc<[Option<ClassSampler<F>>]>,
+}
+
+impl<F: Field> Code<F> {
+    /// The channel that adds errors of exactly this weight to single words.
+    ///
+    /// # Errors
+    /// As [`Channel::new`].
+    pub fn channel(&self, weight: usize) -> Result<Channel<F>, Error> {
+        Channel::new(self.support(), Interleaving::None, weight)
+    }
 }
 
 impl<F: Field> Channel<F> {
@@ -123,13 +115,18 @@ impl<F: Field> Channel<F> {
         Self::check_weights(support, interleaving, &[weight], full)?;
         let shapes: Vec<_> =
             support.classes()?.iter().map(|class| Shape::of(class, interleaving, full)).collect();
-        support.components()?;
+        let sampler = |(class, component): (&Class<F>, &Component<F>)| match component {
+            Component::Semisimple(_) => None,
+            Component::Layered(part) => Some(layered::sampler(support, class, part)),
+        };
+        let samplers = support.classes()?.iter().zip(support.components()?).map(sampler).collect();
         let model =
             Model { characteristic: support.field().characteristic(), interleaving, full, weight };
         Ok(Self {
             support: support.clone(),
             model,
             profile: Arc::new(Profile::new(&model, &shapes)),
+            samplers,
         })
     }
 
@@ -154,8 +151,10 @@ impl<F: Field> Channel<F> {
                     part.add_error(support, model, factors, &mut words, rng)
                 }
                 Component::Layered(part) => {
-                    part.add_error(support, model.interleaving, factors, &mut words, rng)
-                        .expect(NO_ZERO_DIVISOR);
+                    let sampler = self.samplers[class].as_ref().expect("a layered class has one");
+                    Layered { part, sampler }
+                        .add_error(support, model.interleaving, factors, &mut words, rng)
+                        .expect("the divisors of a checked modulus are not zero");
                 }
             }
         }
@@ -176,29 +175,5 @@ impl<F: Field> Channel<F> {
         let mut received = self.error(rng);
         self.support.field().add_slice(&mut received, word);
         Ok(received)
-    }
-}
-
-impl<F: Field> Support<F> {
-    /// The paper's Algorithm 3, corrected: ψ(u·M) for a random right divisor M of P of degree
-    /// N − t and a random u of degree below t, redrawn until the weight is exactly t. A
-    /// [`Channel`] is much faster.
-    ///
-    /// # Errors
-    /// As [`Channel::new`].
-    pub fn random_error_by_divisor<R: Rng + ?Sized>(
-        &self,
-        weight: usize,
-        rng: &mut R,
-    ) -> Result<Vec<F::Element>, Error> {
-        let divisor =
-            self.common_divisor(&Channel::new(self, Interleaving::None, weight)?.error(rng))?;
-        loop {
-            let word =
-                self.residues(&self.ring().mul(&self.ring().random(weight, rng), &divisor))?;
-            if self.weight(&word)? == weight {
-                return Ok(word);
-            }
-        }
     }
 }

@@ -10,7 +10,7 @@ use gf::rand::Rng;
 
 use super::magnitude::Magnitude;
 use crate::Interleaving;
-use crate::metric::Class;
+use crate::support::Class;
 
 /// All that the counts of a class depend on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -7,6 +7,7 @@ use gf::internal::quote;
 use orepoly::OrePoly;
 
 use crate::error::{check_count, check_elements, check_range};
+use crate::support::Modulus;
 use crate::{Error, Support};
 
 /// A pattern of erasures, for [`Decoder::with_erasures`](crate::Decoder::with_erasures).
@@ -43,6 +44,15 @@ pub struct Erasures<F: Field> {
     locations: Vec<F::Element>,
     /// How many locations each class has.
     counts: HashMap<usize, usize>,
+}
+
+/// All the erasures of a pattern, as two polynomials.
+#[derive(Debug)]
+pub(super) struct Known<F: Field> {
+    /// A, which annihilates the row erasures.
+    pub(super) annihilator: OrePoly<F>,
+    /// M, which divides the column erasures.
+    pub(super) divisor: Modulus<F>,
 }
 
 impl<F: Field> Erasures<F> {
@@ -155,14 +165,16 @@ impl<F: Field> Erasures<F> {
         Ok((classes[index].0, start..start + classes[index].1))
     }
 
-    /// The annihilator A of the row erasures and the divisor M of the column erasures.
-    pub(super) fn polynomials(&self) -> Result<(OrePoly<F>, OrePoly<F>), Error> {
+    pub(super) fn known(&self) -> Result<Known<F>, Error> {
         let ring = self.support.ring();
         let mut words = [&self.blocks[..], &self.locations].concat();
         self.support.to_symbols(&mut words[..self.blocks.len()]);
         let divisor = self.support.common_divisor(&words)?;
         let divisor =
             self.divisors.iter().fold(divisor, |divisor, other| ring.right_gcd(&divisor, other));
-        Ok((ring.left_lcm_of(&self.annihilators), divisor))
+        Ok(Known {
+            annihilator: ring.left_lcm_of(&self.annihilators),
+            divisor: Modulus::new(divisor),
+        })
     }
 }

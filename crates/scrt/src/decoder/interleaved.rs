@@ -9,29 +9,28 @@
 //! all. Any other codewords at that distance or less would give a locator too, so there are none.
 
 use gf::Field;
+use gf::internal::Buffer;
 use orepoly::OrePoly;
-use orepoly::internal::Workspace;
+use orepoly::internal::Arithmetic;
 
-use super::key_equation::{Coefficients, KeyEquation, least_solution};
-
-/// The locator V or A, and the messages.
-pub(super) type Solution<F> = (Coefficients<F>, Vec<Coefficients<F>>);
+use super::kernel::least_solution;
+use super::key_equation::{Candidate, KeyEquation};
 
 /// Tries the least solution at the full radius. An error of a lower weight has more equations to
 /// meet, so if that fails, it tries the lowest weight whose system has a solution.
 fn search<F: Field>(
-    work: &mut Workspace<F>,
+    arithmetic: &Arithmetic<'_, F>,
     tops: &[&[F::Element]],
     tail: &[F::Element],
-    mut check: impl FnMut(&[F::Element]) -> Option<Solution<F>>,
-) -> Option<Solution<F>> {
+    check: impl Fn(&[F::Element]) -> Option<Candidate<F>>,
+) -> Option<Candidate<F>> {
     let mut high = tops.len() * tail.len() / (tops.len() + 1);
-    let first = least_solution(work, tops, tail, high)?;
+    let first = least_solution(arithmetic, tops, tail, high)?;
     check(&first).or_else(|| {
         let (mut low, mut lowest) = (first.len() - 1, None);
         while low < high {
             let middle = low.midpoint(high);
-            match least_solution(work, tops, tail, middle) {
+            match least_solution(arithmetic, tops, tail, middle) {
                 Some(v) => (high, lowest) = (middle, Some(v)),
                 None => low = middle + 1,
             }
@@ -41,51 +40,43 @@ fn search<F: Field>(
 }
 
 impl<F: Field> KeyEquation<'_, F> {
-    pub(super) fn horizontal(
-        &self,
-        work: &mut Workspace<F>,
-        lifts: &[Coefficients<F>],
-    ) -> Option<Solution<F>> {
+    pub(super) fn horizontal(&self, lifts: &[Buffer<F>]) -> Option<Candidate<F>> {
         let tops: Vec<_> = lifts.iter().map(|y| self.top(y)).collect();
-        search(&mut Workspace::new(work.ring()), &tops, self.tail(), |v| {
-            let message = |y: &Coefficients<F>| {
-                let q = self.product(work, v, y);
-                let message = self.message(work, v, &q);
-                work.give([q]);
-                message
-            };
-            Some((v.to_vec(), lifts.iter().map(message).collect::<Option<_>>()?))
+        search(&self.arithmetic, &tops, self.tail(), |v| {
+            let messages = lifts.iter().map(|y| self.message(v, &self.product(v, y)));
+            Some(Candidate {
+                messages: Some(messages.collect::<Option<_>>()?),
+                locator: Buffer::copy(v),
+            })
         })
     }
 
-    pub(super) fn vertical(
-        &self,
-        work: &mut Workspace<F>,
-        lifts: &[Coefficients<F>],
-    ) -> Option<Solution<F>> {
-        let (ring, redundancy) = (work.ring().clone(), self.redundancy());
-        let opposite = ring.opposite();
-        let series = |y: &Coefficients<F>| {
-            // The quotient of X^(n−K)·Y by M.
-            let mut shifted = work.zeros(redundancy + self.top(y).len());
-            work.twist_into(&mut shifted[redundancy..], self.top(y), redundancy as i64);
-            let quotient = work.div_rem(&mut shifted, &self.modulus[self.dimension..]);
-            work.give([shifted]);
-            ring.adjoint(&OrePoly::new(quotient))
-        };
-        let series: Vec<_> = lifts.iter().map(series).collect();
+    pub(super) fn vertical(&self, lifts: &[Buffer<F>]) -> Option<Candidate<F>> {
+        let (arithmetic, opposite) = (&self.arithmetic, self.arithmetic.ring.opposite());
+        let series: Vec<_> =
+            lifts.iter().map(|y| arithmetic.ring.adjoint(&self.series(y))).collect();
         let tops: Vec<_> = series.iter().map(OrePoly::coefficients).collect();
-        search(&mut Workspace::new(&opposite), &tops, &vec![ring.field().zero(); redundancy], |v| {
-            let locator = opposite.adjoint(&OrePoly::new(v)).into_coefficients();
-            let divisor = work.exact_left_quotient(self.modulus, &locator)?;
-            let message = |y: &Coefficients<F>| {
-                let mut f = work.copy(y);
-                work.reduce(&mut f, &divisor);
+        let tail = Buffer::<F>::zeros(self.redundancy());
+        search(&Arithmetic::new(&opposite), &tops, &tail, |v| {
+            let locator = Buffer::copy(opposite.adjoint(&OrePoly::new(v)).coefficients());
+            let divisor = arithmetic.exact_left_quotient(self.m(), &locator)?;
+            let message = |y: &Buffer<F>| {
+                let mut f = Buffer::copy(y);
+                arithmetic.reduce(&mut f, &divisor);
                 (f.len() <= self.dimension).then_some(f)
             };
-            let messages = lifts.iter().map(message).collect::<Option<_>>();
-            work.give([divisor]);
-            Some((locator, messages?))
+            Some(Candidate {
+                messages: Some(lifts.iter().map(message).collect::<Option<_>>()?),
+                locator,
+            })
         })
+    }
+
+    /// The top n − K terms of Y·M⁻¹: the quotient of X^(n−K)·Y by M.
+    fn series(&self, y: &[F::Element]) -> OrePoly<F> {
+        let (shift, top) = (self.redundancy(), self.top(y));
+        let mut shifted = Buffer::zeros(shift + top.len());
+        self.arithmetic.twist_into(&mut shifted[shift..], top, shift as i64);
+        OrePoly::new(self.arithmetic.div_rem(&mut shifted, &self.m()[self.dimension..]))
     }
 }

@@ -1,82 +1,26 @@
-//! Decoders: lift the word, take out the erasures, solve the key equation, and check.
+//! The decoder and its settings. `steps` runs it.
 
+mod algorithm;
 mod erasures;
+mod euclid;
 mod interleaved;
+mod kernel;
 mod key_equation;
 mod outcome;
+mod steps;
 
 use std::sync::Arc;
 
+pub use algorithm::Algorithm;
 pub use erasures::Erasures;
+use erasures::Known;
 use gf::Field;
-use interleaved::Solution;
-pub(crate) use key_equation::Shifts;
-use key_equation::{Coefficients, KeyEquation};
 use orepoly::OrePoly;
-use orepoly::internal::{Cutoffs, Workspace};
 pub use outcome::{Decoded, Explanation};
 
-use crate::error::check_range;
-use crate::{Code, Error, Interleaving, MAX_LINEAR_LENGTH, parallel};
+use crate::{Code, Error, Interleaving, parallel};
 
-/// How to solve the key equation of one word. Every variant gives the same result.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Algorithm {
-    /// The fastest for the code.
-    #[default]
-    Auto,
-    /// The paper's Algorithm 4, by a kernel: O(N³).
-    Linear,
-    /// The extended Euclidean algorithm: O(N²).
-    Euclid,
-    /// The half-gcd, even on short codes: O(N^1.59) once N is well above θ's order.
-    HalfGcd,
-}
-
-impl Algorithm {
-    /// Checks the limits of a decoder from a code's length and dimension alone, so that a request
-    /// past them can be refused before the code's long set-up.
-    ///
-    /// # Errors
-    /// If [`Algorithm::Linear`] meets an N past [`MAX_LINEAR_LENGTH`], or interleaving meets such
-    /// an N − K, no words or too many.
-    pub fn check_limits(
-        self,
-        interleaving: Interleaving,
-        length: usize,
-        dimension: usize,
-    ) -> Result<(), Error> {
-        if self == Self::Linear {
-            check_range(
-                "the length N, within the limit of the linear algorithm,",
-                1,
-                MAX_LINEAR_LENGTH,
-                length,
-            )?;
-        }
-        if interleaving.checked(length.max(1))? == Interleaving::None {
-            return Ok(());
-        }
-        let redundancy = length.saturating_sub(dimension);
-        check_range(
-            "the redundancy N − K, within the limit of interleaved decoding,",
-            0,
-            MAX_LINEAR_LENGTH,
-            redundancy,
-        )?;
-        // The system has about s·(N − K)²/4 entries at its largest.
-        let most = 2 * MAX_LINEAR_LENGTH.pow(2) / redundancy.max(1).pow(2);
-        check_range(
-            "the number of interleaved words, within its limit at this redundancy,",
-            1,
-            most,
-            interleaving.words(),
-        )
-    }
-}
-
-/// A decoder with its settings and its scratch space. Clone it for each thread.
+/// A decoder with its settings. Cloning is cheap.
 ///
 /// It returns the one codeword within its [radius](Decoder::radius), or `None`, and never a
 /// codeword beyond it.
@@ -104,38 +48,44 @@ pub struct Decoder<F: Field> {
     code: Code<F>,
     algorithm: Algorithm,
     interleaving: Interleaving,
-    /// The annihilator A of the row erasures and the divisor M of the column erasures.
-    erasures: Option<Arc<(OrePoly<F>, OrePoly<F>)>>,
-    /// Shared with the code, or with the clones that have the same erasures.
-    shifts: Shifts<F>,
-    work: Workspace<F>,
+    known: Option<Arc<Known<F>>>,
+}
+
+impl<F: Field> Code<F> {
+    /// The one codeword within the decoding radius, or `None` if there is none. A [`Decoder`]
+    /// has more choices.
+    ///
+    /// # Errors
+    /// If the word has the wrong length, or is over another field.
+    pub fn decode(&self, word: &[F::Element]) -> Result<Option<Decoded<F>>, Error> {
+        self.decoder().decode(word)
+    }
+
+    /// [`Code::decode`] on each word, on all threads.
+    ///
+    /// # Errors
+    /// The first error of any word.
+    pub fn decode_batch<W: AsRef<[F::Element]> + Sync>(
+        &self,
+        words: &[W],
+    ) -> Result<Vec<Option<Decoded<F>>>, Error> {
+        self.decoder().decode_batch(words)
+    }
+
+    /// The decoder that [`Code::decode`] uses.
+    pub fn decoder(&self) -> Decoder<F> {
+        let (algorithm, interleaving) = Default::default();
+        Decoder { code: self.clone(), algorithm, interleaving, known: None }
+    }
 }
 
 impl<F: Field> Decoder<F> {
-    pub(crate) fn new(code: &Code<F>) -> Self {
-        let (algorithm, interleaving) = Default::default();
-        Self {
-            code: code.clone(),
-            algorithm,
-            interleaving,
-            erasures: None,
-            shifts: code.shifts.clone(),
-            work: Workspace::new(code.ring()),
-        }
-    }
-
     /// Chooses the algorithm for single words. Interleaved words are always solved by a kernel.
     ///
     /// # Errors
     /// As [`Algorithm::check_limits`].
-    pub fn with_algorithm(mut self, algorithm: Algorithm) -> Result<Self, Error> {
+    pub fn with_algorithm(self, algorithm: Algorithm) -> Result<Self, Error> {
         algorithm.check_limits(self.interleaving, self.code.length(), self.code.dimension())?;
-        let measured = Cutoffs::of(self.code.ring()).gcd;
-        self.work.cutoffs.gcd = match algorithm {
-            Algorithm::Euclid => usize::MAX,
-            Algorithm::HalfGcd => measured.min(self.code.decoding_radius()).max(2),
-            Algorithm::Auto | Algorithm::Linear => measured,
-        };
         Ok(Self { algorithm, ..self })
     }
 
@@ -157,16 +107,14 @@ impl<F: Field> Decoder<F> {
         if erasures.support != *self.code.support() {
             return Err(Error::Mismatch("the erasures belong to another support".to_owned()));
         }
-        let erasures = Some(Arc::new(erasures.polynomials()?));
-        Ok(Self { erasures, shifts: Shifts::default(), ..self })
+        Ok(Self { known: Some(Arc::new(erasures.known()?)), ..self })
     }
 
     /// The highest weight that it returns, ⌊s·(N − K − ρ − γ)/(s + 1)⌋ for s words; or `None`
     /// with too many erasures.
     pub fn radius(&self) -> Option<usize> {
         let words = self.interleaving.words();
-        let equation = Self::equation(&self.code, self.erasures.as_deref(), &self.shifts)?;
-        Some(words * equation.redundancy() / (words + 1))
+        Some(words * self.equation()?.redundancy() / (words + 1))
     }
 
     /// Decodes a word.
@@ -174,8 +122,11 @@ impl<F: Field> Decoder<F> {
     /// # Errors
     /// If the word has the wrong length, or is over another field.
     pub fn decode(&mut self, word: &[F::Element]) -> Result<Option<Decoded<F>>, Error> {
-        let Some((messages, weight)) = self.run(word, None)? else { return Ok(None) };
-        Ok(Some(self.complete(word, messages, weight)))
+        self.split(word)
+    }
+
+    pub(crate) fn split(&self, word: &[F::Element]) -> Result<Option<Decoded<F>>, Error> {
+        Ok(self.find(word)?.map(|found| self.complete(word, found)))
     }
 
     /// The messages alone, one for each interleaved word. It saves encoding them again.
@@ -186,7 +137,7 @@ impl<F: Field> Decoder<F> {
         &mut self,
         word: &[F::Element],
     ) -> Result<Option<Vec<OrePoly<F>>>, Error> {
-        Ok(self.run(word, None)?.map(|(messages, _)| messages))
+        Ok(self.find(word)?.map(|found| found.messages))
     }
 
     /// [`Decoder::decode`] on each word, on all threads.
@@ -197,13 +148,9 @@ impl<F: Field> Decoder<F> {
         &self,
         words: &[W],
     ) -> Result<Vec<Option<Decoded<F>>>, Error> {
-        parallel::map(
-            words.len(),
-            || self.clone(),
-            |decoder, index| decoder.decode(words[index].as_ref()),
-        )
-        .into_iter()
-        .collect()
+        parallel::map_each(words.len(), |index| self.split(words[index].as_ref()))
+            .into_iter()
+            .collect()
     }
 
     /// [`Decoder::decode`], with the polynomials on the way.
@@ -211,133 +158,6 @@ impl<F: Field> Decoder<F> {
     /// # Errors
     /// As [`Decoder::decode`].
     pub fn explain(&mut self, word: &[F::Element]) -> Result<Explanation<F>, Error> {
-        let mut steps = Explanation {
-            lifts: Vec::new(),
-            annihilator: None,
-            products: Vec::new(),
-            decoded: None,
-        };
-        let found = self.run(word, Some(&mut steps))?;
-        steps.decoded = found.map(|(messages, weight)| self.complete(word, messages, weight));
-        if let Some(v) = &mut steps.annihilator {
-            let (ring, modulus) = (
-                self.code.ring(),
-                self.erasures.as_ref().map_or(self.code.support().lclm(), |e| &e.1),
-            );
-            *v = ring.scale(
-                v,
-                v.coefficients().iter().find_map(|&c| ring.field().inv(c)).unwrap_or_default(),
-            );
-            steps.products =
-                steps.lifts.iter().flat_map(|y| ring.right_rem(&ring.mul(v, y), modulus)).collect();
-        }
-        Ok(steps)
+        self.trace(word)
     }
-
-    /// With erasures, A·Y mod M is a word of length N − γ in a code of dimension K + ρ.
-    fn equation<'a>(
-        code: &'a Code<F>,
-        erasures: Option<&'a (OrePoly<F>, OrePoly<F>)>,
-        shifts: &'a Shifts<F>,
-    ) -> Option<KeyEquation<'a, F>> {
-        let (rho, modulus) =
-            erasures.map_or((Some(0), code.support().lclm()), |(a, m)| (a.degree(), m));
-        let dimension = code.dimension() + rho?;
-        (Some(dimension) <= modulus.degree()).then(|| KeyEquation {
-            modulus: modulus.coefficients(),
-            dimension,
-            shifts,
-        })
-    }
-
-    fn run(
-        &mut self,
-        word: &[F::Element],
-        mut steps: Option<&mut Explanation<F>>,
-    ) -> Result<Option<Found<F>>, Error> {
-        let Self { code, erasures, shifts, work, .. } = self;
-        code.support().check_words(word, self.interleaving.words())?;
-        let Some(equation) = Self::equation(code, erasures.as_deref(), shifts) else {
-            return Ok(None);
-        };
-        let row_annihilator = erasures.as_deref().map(|(a, _)| a.coefficients());
-
-        let lift = |word| {
-            let y = code.support().lift_in(work, word);
-            let Some(a) = row_annihilator else { return y };
-            let product = equation.product(work, a, &y);
-            work.give([y]);
-            product
-        };
-        let lifts: Vec<_> = word.chunks(code.length()).map(lift).collect();
-        let (locator, found) = match self.interleaving {
-            Interleaving::None => solve(equation, work, self.algorithm, &lifts[0]),
-            Interleaving::Horizontal(_) => split::<F>(equation.horizontal(work, &lifts)),
-            Interleaving::Vertical(_) => split::<F>(equation.vertical(work, &lifts)),
-        };
-        if let Some(steps) = &mut steps {
-            steps.lifts = lifts.iter().map(|y| OrePoly::new(&y[..])).collect();
-            let annihilates =
-                !locator.is_empty() && !matches!(self.interleaving, Interleaving::Vertical(_));
-            steps.annihilator = annihilates.then(|| OrePoly::new(&locator[..]));
-        }
-        let weight = locator.len().saturating_sub(1);
-        work.give(lifts.into_iter().chain([locator]));
-
-        let message = |f: Coefficients<F>| {
-            let message = match row_annihilator {
-                Some(a) => work.exact_left_quotient(&f, a),
-                None => Some(f.clone()),
-            };
-            work.give([f]);
-            message.map(OrePoly::new)
-        };
-        Ok(found
-            .and_then(|found| found.into_iter().map(message).collect())
-            .map(|messages| (messages, weight)))
-    }
-
-    fn complete(
-        &mut self,
-        word: &[F::Element],
-        messages: Vec<OrePoly<F>>,
-        weight: usize,
-    ) -> Decoded<F> {
-        let (support, mut error) = (self.code.support(), word.to_vec());
-        let mut codeword = vec![support.field().zero(); word.len()];
-        for (message, out) in messages.iter().zip(codeword.chunks_mut(support.length())) {
-            support.residues_into(&mut self.work, message.coefficients(), out);
-        }
-        support.field().sub_slice(&mut error, &codeword);
-        Decoded { messages, codeword, error, weight }
-    }
-}
-
-/// The messages, and the weight of the error.
-type Found<F> = (Vec<OrePoly<F>>, usize);
-
-/// The locator, which is empty if there is none, and the messages if they pass the checks.
-type Attempt<F> = (Coefficients<F>, Option<Vec<Coefficients<F>>>);
-
-fn split<F: Field>(solution: Option<Solution<F>>) -> Attempt<F> {
-    solution.map_or((Vec::new(), None), |(locator, messages)| (locator, Some(messages)))
-}
-
-fn solve<F: Field>(
-    equation: KeyEquation<'_, F>,
-    work: &mut Workspace<F>,
-    algorithm: Algorithm,
-    y: &[F::Element],
-) -> Attempt<F> {
-    let (v, message) = match algorithm {
-        _ if y.len() <= equation.dimension => {
-            let one = [work.ring().field().one()];
-            (work.copy(&one), Some(work.copy(y)))
-        }
-        Algorithm::Linear => equation
-            .by_kernel(work, y)
-            .map_or_else(Default::default, |solution| equation.candidate(work, solution)),
-        _ => equation.by_euclid(work, y),
-    };
-    (v, message.map(|f| vec![f]))
 }

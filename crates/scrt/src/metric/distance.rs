@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use gf::rand::SeedableRng;
-use gf::rand::rngs::Xoshiro256PlusPlus;
 use gf::{BigUint, Field};
 
 use crate::{Code, Error, Interleaving, Support};
@@ -96,17 +94,5 @@ impl<F: Field> Code<F> {
         let below =
             self.support().weights()?.into_iter().rfind(|&weight| weight < self.dimension());
         Ok(self.length() - below.unwrap_or(0))
-    }
-
-    /// A codeword whose weight is the minimum distance d: that of a right divisor of P of degree
-    /// N − d.
-    ///
-    /// # Errors
-    /// As [`Support::weights`].
-    pub fn minimum_weight_codeword(&self) -> Result<Vec<F::Element>, Error> {
-        let word = self
-            .channel(self.minimum_distance()?)?
-            .error(&mut Xoshiro256PlusPlus::seed_from_u64(0));
-        self.encode(&self.support().common_divisor(&word)?)
     }
 }

@@ -1,13 +1,13 @@
 //! The isometry between a completely reducible support and a weighted sum-rank space.
 
 use gf::Field;
-use gf::rand::SeedableRng;
 use gf::rand::rngs::Xoshiro256PlusPlus;
+use gf::rand::{Rng, SeedableRng};
 use linalg::Matrix;
 use orepoly::{OrePoly, OreRing};
 
-use crate::channel::{Component, Semisimple};
 use crate::error::check_count;
+use crate::support::{Component, Semisimple};
 use crate::{Error, Support};
 
 /// One class's part of a word: a matrix over the field F_q0\[Z\]/(class), row after row. For the
@@ -63,8 +63,11 @@ impl<F: Field> Isometry<F> {
     /// If the support is not completely reducible, and as [`Support::weights`].
     pub fn new(support: &Support<F>) -> Result<Self, Error> {
         support.require_completely_reducible("the isometry")?;
-        let (ring, field, rng) =
-            (support.ring(), support.field(), &mut Xoshiro256PlusPlus::seed_from_u64(0));
+        let (ring, field, rng) = (
+            support.ring(),
+            support.field(),
+            &mut Xoshiro256PlusPlus::seed_from_u64(0) as &mut dyn Rng,
+        );
         let mut isometry =
             Self { support: support.clone(), splittings: Vec::new(), bases: Vec::new() };
         let mut embeddings = vec![Vec::new(); support.moduli().len()];

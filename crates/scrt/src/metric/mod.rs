@@ -2,12 +2,12 @@
 //!
 //! The poly-skew weight itself is [`Support::weight`](crate::Support::weight).
 
-mod classes;
 mod distance;
 mod isometry;
 mod native;
 mod weight;
 
-pub(crate) use classes::Class;
 pub use isometry::{ClassMatrix, Isometry};
-pub use native::{hamming_weight, rank_support, rank_weight, sum_rank_weight};
+pub use native::{hamming_weight, sum_rank_weight};
+
+pub use crate::rank::{rank_support, rank_weight};

@@ -7,9 +7,9 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use gf::Field;
-use gf::internal::FixedMatrix;
+use gf::internal::{Buffer, FixedMatrix};
 use linalg::Matrix;
-use orepoly::internal::{Cutoffs, Workspace, trim};
+use orepoly::internal::{Arithmetic, Cutoffs};
 use orepoly::{OrePoly, OreRing};
 
 use crate::parallel;
@@ -82,11 +82,12 @@ impl<F: Field> Builder<'_, F> {
     }
 
     fn matrices(&self, moduli: &[OrePoly<F>]) -> Option<Node<F>> {
-        let (field, size, work) = (self.ring.field(), length(moduli), Workspace::new(self.ring));
+        let (field, size, arithmetic) =
+            (self.ring.field(), length(moduli), Arithmetic::new(self.ring));
         let (mut powers, mut at) = (Matrix::zero(field, size + 1, size), 0);
         for modulus in moduli {
             let degree = modulus.degree()?;
-            let residues = work.shifts_mod(&[field.one()], modulus.coefficients(), size + 1);
+            let residues = arithmetic.shifts_mod(&[field.one()], modulus.coefficients(), size + 1);
             for (i, residue) in residues.chunks(degree).enumerate() {
                 powers.row_mut(i)[at..at + degree].copy_from_slice(residue);
             }
@@ -155,15 +156,14 @@ impl<F: Field> Node<F> {
     /// out ← ψ(f), where `out` holds zeros.
     pub(super) fn residues(
         &self,
-        work: &mut Workspace<F>,
+        arithmetic: &Arithmetic<'_, F>,
         f: &[F::Element],
         out: &mut [F::Element],
     ) {
         if f.len() > self.length() {
-            let mut reduced = work.copy(f);
-            work.reduce(&mut reduced, self.lclm.coefficients());
-            self.residues(work, &reduced, out);
-            return work.give([reduced]);
+            let mut reduced = Buffer::<F>::copy(f);
+            arithmetic.reduce(&mut reduced, self.lclm.coefficients());
+            return self.residues(arithmetic, &reduced, out);
         }
         match &self.map {
             Map::Identity => out[..f.len()].copy_from_slice(f),
@@ -172,35 +172,31 @@ impl<F: Field> Node<F> {
             }
             Map::Halves { halves, .. } => {
                 let (left, right) = out.split_at_mut(halves[0].length());
-                halves[0].residues(work, f, left);
-                halves[1].residues(work, f, right);
+                halves[0].residues(arithmetic, f, left);
+                halves[1].residues(arithmetic, f, right);
             }
         }
     }
 
     /// Replaces residues by the coefficients of their lift.
-    pub(super) fn lift(&self, work: &mut Workspace<F>, y: &mut [F::Element]) {
+    pub(super) fn lift(&self, arithmetic: &Arithmetic<'_, F>, y: &mut [F::Element]) {
         match &self.map {
             Map::Identity => {}
             Map::Matrices(_, backward) => {
-                let residues = work.copy(y);
+                let residues = Buffer::<F>::copy(y);
                 y.fill_with(Default::default);
                 backward.add_product(y, &residues);
-                work.give([residues]);
             }
             Map::Halves { halves, inverse, cofactor } => {
                 let (left, right) = y.split_at_mut(halves[0].length());
-                halves[0].lift(work, left);
-                halves[1].lift(work, right);
-                let mut difference = work.zeros(left.len().max(right.len()));
+                halves[0].lift(arithmetic, left);
+                halves[1].lift(arithmetic, right);
+                let mut difference = Buffer::<F>::zeros(left.len().max(right.len()));
                 difference[..right.len()].swap_with_slice(right);
-                work.ring().field().sub_slice(&mut difference[..left.len()], left);
-                trim(&mut difference);
-                let mut step =
-                    work.sum_of_products(&[(&difference, inverse.coefficients())], usize::MAX);
-                work.reduce(&mut step, cofactor.coefficients());
-                work.mul_add(y, 0, &step, halves[0].lclm.coefficients());
-                work.give([difference, step]);
+                arithmetic.field().sub_slice(&mut difference[..left.len()], left);
+                let mut step = arithmetic.mul(&difference.trimmed(), inverse.coefficients());
+                arithmetic.reduce(&mut step, cofactor.coefficients());
+                arithmetic.mul_add(y, 0, &step, halves[0].lclm.coefficients());
             }
         }
     }

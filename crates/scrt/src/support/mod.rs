@@ -1,22 +1,29 @@
 //! Supports: P-independent moduli, with the CRT map between polynomials and words.
 
+mod classes;
 mod crt;
 mod definition;
+mod modulus;
+mod primary;
 mod random;
+mod semisimple;
 
 use std::fmt;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
+pub(crate) use classes::{Class, Component};
 pub use definition::{Definition, Family};
 use gf::Field;
-use orepoly::internal::{Workspace, trim};
+use gf::internal::Buffer;
+pub(crate) use modulus::Modulus;
+use orepoly::internal::Arithmetic;
 use orepoly::{OrePoly, OreRing};
+pub(crate) use primary::Primary;
+pub(crate) use semisimple::Semisimple;
 
 use crate::Error;
-use crate::channel::Component;
 use crate::error::{check_count, check_elements};
-use crate::metric::Class;
 
 /// A P-independent list of moduli Γ = (P_1, …, P_n), whose lclm P has degree N = Σ deg P_i.
 ///
@@ -45,12 +52,18 @@ struct Shared<F: Field> {
     moduli: Vec<OrePoly<F>>,
     /// Where each block starts, and then N.
     offsets: Vec<usize>,
-    /// The family's scales and their inverses, if it has any.
-    scales: Option<[Vec<F::Element>; 2]>,
+    scales: Option<Scales<F>>,
+    lclm: Modulus<F>,
     crt: crt::Node<F>,
     /// What takes a factorisation is computed on first use, so decoding never pays for it.
     classes: OnceLock<Result<Vec<Class<F>>, Error>>,
     components: OnceLock<Vec<Component<F>>>,
+}
+
+/// What the residues of a family are multiplied by to give its symbols, and the way back.
+struct Scales<F: Field> {
+    to_symbols: Vec<F::Element>,
+    to_residues: Vec<F::Element>,
 }
 
 impl<F: Field> Support<F> {
@@ -130,8 +143,10 @@ impl<F: Field> Support<F> {
         let crt = crt::Node::new(ring, &moduli, progress)
             .map_err(|index| definition.dependent(ring, index))?;
         let scales = match scales {
-            Some(scales) => {
-                Some([definition::inverses(ring.field(), "scale", &scales, "is zero")?, scales])
+            Some(to_symbols) => {
+                let to_residues =
+                    definition::inverses(ring.field(), "scale", &to_symbols, "is zero")?;
+                Some(Scales { to_symbols, to_residues })
             }
             None => None,
         };
@@ -146,6 +161,7 @@ impl<F: Field> Support<F> {
             moduli,
             offsets,
             scales,
+            lclm: Modulus::new(crt.lclm.clone()),
             crt,
             classes,
             components,
@@ -174,7 +190,11 @@ impl<F: Field> Support<F> {
 
     /// The monic P = lclm Γ.
     pub fn lclm(&self) -> &OrePoly<F> {
-        &self.0.crt.lclm
+        &self.0.lclm.polynomial
+    }
+
+    pub(crate) fn modulus(&self) -> &Modulus<F> {
+        &self.0.lclm
     }
 
     /// The number N of field elements in a word.
@@ -194,7 +214,7 @@ impl<F: Field> Support<F> {
     pub fn residues(&self, f: &OrePoly<F>) -> Result<Vec<F::Element>, Error> {
         self.ring().check(f)?;
         let mut word = vec![self.field().zero(); self.length()];
-        self.residues_into(&mut Workspace::new(self.ring()), f.coefficients(), &mut word);
+        self.residues_into(f.coefficients(), &mut word);
         Ok(word)
     }
 
@@ -204,7 +224,7 @@ impl<F: Field> Support<F> {
     /// If the word has the wrong length, or is over another field.
     pub fn lift(&self, word: &[F::Element]) -> Result<OrePoly<F>, Error> {
         self.check_words(word, 1)?;
-        Ok(OrePoly::new(self.lift_in(&mut Workspace::new(self.ring()), word)))
+        Ok(OrePoly::new(self.lift_unchecked(word)))
     }
 
     pub(crate) fn block(&self, index: usize) -> Range<usize> {
@@ -217,41 +237,35 @@ impl<F: Field> Support<F> {
     }
 
     /// out ← ψ(f), where `out` holds zeros.
-    pub(crate) fn residues_into(
-        &self,
-        work: &mut Workspace<F>,
-        f: &[F::Element],
-        out: &mut [F::Element],
-    ) {
-        self.0.crt.residues(work, f, out);
+    pub(crate) fn residues_into(&self, f: &[F::Element], out: &mut [F::Element]) {
+        self.0.crt.residues(&Arithmetic::new(self.ring()), f, out);
         self.to_symbols(out);
     }
 
-    /// The trimmed lift, in a buffer of the pool.
-    pub(crate) fn lift_in(&self, work: &mut Workspace<F>, word: &[F::Element]) -> Vec<F::Element> {
-        let mut lift = work.copy(word);
+    /// The trimmed lift of a word that was checked.
+    pub(crate) fn lift_unchecked(&self, word: &[F::Element]) -> Buffer<F> {
+        let mut lift = Buffer::copy(word);
         self.to_residues(&mut lift);
-        self.0.crt.lift(work, &mut lift);
-        trim(&mut lift);
-        lift
+        self.0.crt.lift(&Arithmetic::new(self.ring()), &mut lift);
+        lift.trimmed()
     }
 
     /// Multiplies a word of residues by the family's scales.
     pub(crate) fn to_symbols(&self, word: &mut [F::Element]) {
-        self.rescale(word, 1);
+        if let Some(scales) = &self.0.scales {
+            self.multiply(word, &scales.to_symbols);
+        }
     }
 
     /// Divides the family's scales out of a word.
     pub(crate) fn to_residues(&self, word: &mut [F::Element]) {
-        self.rescale(word, 0);
+        if let Some(scales) = &self.0.scales {
+            self.multiply(word, &scales.to_residues);
+        }
     }
 
-    fn rescale(&self, word: &mut [F::Element], which: usize) {
-        if let Some(scales) = &self.0.scales {
-            word.iter_mut()
-                .zip(&scales[which])
-                .for_each(|(x, &scale)| *x = self.field().mul(*x, scale));
-        }
+    fn multiply(&self, word: &mut [F::Element], factors: &[F::Element]) {
+        word.iter_mut().zip(factors).for_each(|(x, &factor)| *x = self.field().mul(*x, factor));
     }
 
     /// The classes of P's irreducible factors.

@@ -11,7 +11,7 @@ use orepoly::{OrePoly, OreRing};
 
 use super::definition::check_length;
 use crate::error::check_range;
-use crate::metric::rank_weight;
+use crate::rank::rank_weight;
 use crate::{Definition, Error, Family, MAX_LENGTH, Support};
 
 /// A modulus of higher degree is a product of irreducibles, which are far quicker to find.

@@ -3,8 +3,11 @@
 use std::collections::HashMap;
 
 use gf::Field;
+use gf::rand::rngs::Xoshiro256PlusPlus;
+use gf::rand::{Rng, SeedableRng};
 use orepoly::OrePoly;
 
+use super::{Primary, Semisimple};
 use crate::{Error, Interleaving, Support};
 
 /// One class, and the shape of its part of the space of words.
@@ -60,5 +63,23 @@ impl<F: Field> Class<F> {
     pub(crate) fn capacity(&self, interleaving: Interleaving) -> usize {
         let (rows, columns) = interleaving.repeats();
         self.layers.iter().map(|width| (rows * self.rows).min(columns * width)).sum()
+    }
+}
+
+/// The words of one class. The space of words is the direct sum of these.
+pub(crate) enum Component<F: Field> {
+    Semisimple(Semisimple<F>),
+    Layered(Primary<F>),
+}
+
+impl<F: Field> Component<F> {
+    pub(super) fn new(support: &Support<F>, class: &Class<F>) -> Self {
+        // The choices made here depend on the support alone.
+        let rng: &mut dyn Rng = &mut Xoshiro256PlusPlus::seed_from_u64(0);
+        let component = match class.is_completely_reducible() {
+            true => Semisimple::new(support, class, rng).map(Self::Semisimple),
+            false => Primary::new(support, class).map(Self::Layered),
+        };
+        component.expect("the divisors of a checked modulus are not zero")
     }
 }

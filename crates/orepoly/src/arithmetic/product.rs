@@ -2,33 +2,34 @@
 //! Karatsuba's splits at a multiple of θ's order, where X commutes and nothing is twisted.
 
 use gf::Field;
+use gf::internal::Buffer;
 
-use super::{Workspace, trim};
+use super::Arithmetic;
 
 /// The coefficients of b that one table of twists holds.
 const PIECE: usize = 512;
 
 type Pair<'a, E> = (&'a [E], &'a [E]);
 
-impl<F: Field> Workspace<F> {
+impl<F: Field> Arithmetic<'_, F> {
+    /// a·b, trimmed.
+    pub fn mul(&self, a: &[F::Element], b: &[F::Element]) -> Buffer<F> {
+        self.sum_of_products(&[(a, b)], usize::MAX)
+    }
+
     /// Σ a·b, cut to at most `length` coefficients and trimmed.
-    pub fn sum_of_products(
-        &mut self,
-        pairs: &[Pair<'_, F::Element>],
-        length: usize,
-    ) -> Vec<F::Element> {
+    pub fn sum_of_products(&self, pairs: &[Pair<'_, F::Element>], length: usize) -> Buffer<F> {
         let longest = pairs.iter().map(|(a, b)| (a.len() + b.len()).saturating_sub(1)).max();
-        let mut sum = self.zeros(longest.unwrap_or(0).min(length));
+        let mut sum = Buffer::<F>::zeros(longest.unwrap_or(0).min(length));
         for (a, b) in pairs {
             self.mul_add(&mut sum, 0, a, b);
         }
-        trim(&mut sum);
-        sum
+        sum.trimmed()
     }
 
     /// Adds to `out` the coefficients of a·b from degree `start` on, as many as fit.
     pub fn mul_add(
-        &mut self,
+        &self,
         out: &mut [F::Element],
         start: usize,
         a: &[F::Element],
@@ -50,15 +51,14 @@ impl<F: Field> Workspace<F> {
         } else if shorter.min(out.len()) / 4 < self.cutoffs.product {
             self.classical(out, start, a, b);
         } else {
-            let mut product = self.zeros(whole);
+            let mut product = Buffer::<F>::zeros(whole);
             self.karatsuba(&mut product, a, b);
-            self.ring.field().add_slice(out, &product[start..start + out.len()]);
-            self.give([product]);
+            self.field().add_slice(out, &product[start..start + out.len()]);
         }
     }
 
     /// out += a·b, where `out` has room for all of it.
-    fn karatsuba(&mut self, out: &mut [F::Element], a: &[F::Element], b: &[F::Element]) {
+    fn karatsuba(&self, out: &mut [F::Element], a: &[F::Element], b: &[F::Element]) {
         let longer = a.len().max(b.len());
         // The nearest multiple, so that a length of 2^k + 1 splits evenly.
         let half = (longer / self.ring.order()).div_ceil(2) * self.ring.order();
@@ -72,33 +72,23 @@ impl<F: Field> Workspace<F> {
             return self.karatsuba(&mut out[half..], a, b);
         }
         let [a_sum, b_sum] = [(a0, a1), (b0, b1)].map(|(low, high)| {
-            let mut sum = self.zeros(half.max(high.len()));
-            sum[..half].copy_from_slice(low);
-            self.ring.field().add_slice(&mut sum[..high.len()], high);
+            let mut sum = Buffer::<F>::padded(low, half.max(high.len()));
+            self.field().add_slice(&mut sum[..high.len()], high);
             sum
         });
-        let mut middle = self.zeros(a_sum.len() + b_sum.len() - 1);
+        let mut middle = Buffer::<F>::zeros(a_sum.len() + b_sum.len() - 1);
         self.karatsuba(&mut middle, &a_sum, &b_sum);
-        self.give([a_sum, b_sum]);
         for (shift, a, b) in [(0, a0, b0), (2 * half, a1, b1)] {
-            let mut corner = self.zeros(a.len() + b.len() - 1);
+            let mut corner = Buffer::<F>::zeros(a.len() + b.len() - 1);
             self.karatsuba(&mut corner, a, b);
-            self.ring.field().add_slice(&mut out[shift..shift + corner.len()], &corner);
-            self.ring.field().sub_slice(&mut middle[..corner.len()], &corner);
-            self.give([corner]);
+            self.field().add_slice(&mut out[shift..shift + corner.len()], &corner);
+            self.field().sub_slice(&mut middle[..corner.len()], &corner);
         }
         let length = middle.len().min(out.len() - half);
-        self.ring.field().add_slice(&mut out[half..half + length], &middle[..length]);
-        self.give([middle]);
+        self.field().add_slice(&mut out[half..half + length], &middle[..length]);
     }
 
-    fn classical(
-        &mut self,
-        out: &mut [F::Element],
-        start: usize,
-        a: &[F::Element],
-        b: &[F::Element],
-    ) {
+    fn classical(&self, out: &mut [F::Element], start: usize, a: &[F::Element], b: &[F::Element]) {
         let (a, b) = if self.ring.order() == 1 && a.len() > b.len() { (b, a) } else { (a, b) };
         let piece = b.len().div_ceil(b.len().div_ceil(PIECE));
         for (index, b) in b.chunks(piece).enumerate() {
@@ -112,7 +102,7 @@ impl<F: Field> Workspace<F> {
     /// Each call of the kernel takes a group of terms a_i·θ^i(b). The twists lie between zeros,
     /// so that a window on one is that twist shifted.
     fn classical_piece(
-        &mut self,
+        &self,
         out: &mut [F::Element],
         start: usize,
         a: &[F::Element],
@@ -122,7 +112,7 @@ impl<F: Field> Workspace<F> {
         let group = (3 * b.len().isqrt() / 2).next_power_of_two().min(a.len());
         let (order, end, stride) = (self.ring.order(), start + out.len(), b.len() + group);
         let slots = if a.len() > order { order } else { (group + 1).min(a.len()) };
-        let mut table = self.zeros(group + slots * stride);
+        let mut table = Buffer::<F>::zeros(group + slots * stride);
         table[group..][..b.len()].copy_from_slice(b);
         let next = |slot: usize| if slot + 1 == slots { 0 } else { slot + 1 };
 
@@ -144,10 +134,9 @@ impl<F: Field> Workspace<F> {
                     slot = next(slot);
                     (factor, row)
                 });
-                self.ring.field().add_rows(&mut out[low - start..high - start], terms);
+                self.field().add_rows(&mut out[low - start..high - start], terms);
             }
             first_slot = (first_slot + group) % slots;
         }
-        self.give([table]);
     }
 }

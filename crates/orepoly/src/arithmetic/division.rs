@@ -1,24 +1,25 @@
 //! Right division: term by term, or by halves of the quotient (Burnikel and Ziegler's scheme).
 
 use gf::Field;
+use gf::internal::{Buffer, trim};
 
-use super::{Workspace, trim};
+use super::Arithmetic;
 
 /// How many twists of a divisor are held at once.
 const TWISTS: usize = 16;
 
-impl<F: Field> Workspace<F> {
+impl<F: Field> Arithmetic<'_, F> {
     /// Replaces a by the r of a = q·b + r, trimmed, and returns q.
-    pub fn div_rem(&mut self, a: &mut Vec<F::Element>, b: &[F::Element]) -> Vec<F::Element> {
+    pub fn div_rem(&self, a: &mut Buffer<F>, b: &[F::Element]) -> Buffer<F> {
         let (degree, length) = (b.len() - 1, (a.len() + 1).saturating_sub(b.len()));
         if length == 0 {
             trim(a);
-            return self.zeros(0);
+            return Buffer::default();
         }
         // Dividing by the monic c·b needs no product to find a term. `tail` is X^degree − c·b.
         let scale = self.ring.inverse_of_leading(b);
-        let mut tail = self.zeros(degree);
-        self.ring.field().axpy(&mut tail, self.ring.field().neg(scale), &b[..degree]);
+        let mut tail = Buffer::<F>::zeros(degree);
+        self.field().axpy(&mut tail, self.field().neg(scale), &b[..degree]);
         if length < self.cutoffs.division {
             self.by_terms(a, degree, &tail);
         } else {
@@ -26,30 +27,27 @@ impl<F: Field> Workspace<F> {
             self.by_halves(quotient, &tail);
             self.mul_add(remainder, 0, quotient, &tail);
         }
-        let mut quotient = self.copy(&a[degree..]);
-        let (ring, field) = (&self.ring, self.ring.field());
+        let mut quotient = Buffer::<F>::copy(&a[degree..]);
+        let (ring, field) = (self.ring, self.field());
         if scale != field.one() {
             let twists = std::iter::successors(Some(scale), |&c| Some(ring.theta(c, 1)));
             quotient.iter_mut().zip(twists).for_each(|(q, c)| *q = field.mul(*q, c));
         }
-        self.give([tail]);
         a.truncate(degree);
         trim(a);
-        trim(&mut quotient);
-        quotient
+        quotient.trimmed()
     }
 
     /// Replaces a by a mod b, trimmed.
-    pub fn reduce(&mut self, a: &mut Vec<F::Element>, b: &[F::Element]) {
-        let quotient = self.div_rem(a, b);
-        self.give([quotient]);
+    pub fn reduce(&self, a: &mut Buffer<F>, b: &[F::Element]) {
+        self.div_rem(a, b);
     }
 
     /// Turns a\[first..\] into the quotient. What lies before it takes its share of the remainder.
-    fn by_terms(&mut self, a: &mut [F::Element], first: usize, tail: &[F::Element]) {
+    fn by_terms(&self, a: &mut [F::Element], first: usize, tail: &[F::Element]) {
         let (order, stride) = (self.ring.order(), tail.len());
         let slots = if order == 1 { 0 } else { order.min(TWISTS).min(a.len() - first) };
-        let (mut table, mut held) = (self.zeros(slots * stride), None);
+        let (mut table, mut held) = (Buffer::<F>::zeros(slots * stride), None);
         for top in (first..a.len()).rev() {
             let (factor, unused) = (a[top], stride.saturating_sub(top));
             let mut row = tail;
@@ -67,25 +65,22 @@ impl<F: Field> Workspace<F> {
                 }
                 row = &table[slot * stride..][..stride];
             }
-            self.ring.field().axpy(&mut a[top + unused - stride..top], factor, &row[unused..]);
+            self.field().axpy(&mut a[top + unused - stride..top], factor, &row[unused..]);
         }
-        self.give([table]);
     }
 
     /// Turns the top coefficients of a dividend into the quotient, which depends on no others.
-    fn by_halves(&mut self, top: &mut [F::Element], tail: &[F::Element]) {
+    fn by_halves(&self, top: &mut [F::Element], tail: &[F::Element]) {
         let tail = &tail[tail.len().saturating_sub(top.len())..];
         if top.len() < self.cutoffs.division {
             return self.by_terms(top, 0, tail);
         }
         // q = q1·X^h + q0, and X^h·b = θ^h(b)·X^h.
         let (low, high) = top.split_at_mut(top.len() / 2);
-        let (half, mut twisted) = (low.len(), self.zeros(tail.len()));
-        self.twist_into(&mut twisted, tail, half as i64);
+        let (half, twisted) = (low.len(), self.twisted(tail, low.len() as i64));
         self.by_halves(high, &twisted);
         let reached = &mut low[half.saturating_sub(tail.len())..];
         self.mul_add(reached, tail.len().saturating_sub(half), high, &twisted);
-        self.give([twisted]);
         self.by_halves(low, tail);
     }
 }

@@ -5,17 +5,33 @@
 //! degree d is needed only from degree 2s − d up.
 
 use gf::Field;
+use gf::internal::{Buffer, trimmed};
 
-use super::{Cofactors, Workspace, trim, trimmed};
+use super::{Arithmetic, Cofactors};
 
 /// Two consecutive rows of the algorithm, with room for the next one and for a twist.
 /// Cofactors are interleaved, u_0, v_0, u_1, …, so that one pass serves both.
-#[derive(Default)]
-struct Rows<E> {
-    old: Vec<E>,
-    new: Vec<E>,
-    next: Vec<E>,
-    twisted: Vec<E>,
+struct Rows<F: Field> {
+    old: Buffer<F>,
+    new: Buffer<F>,
+    next: Buffer<F>,
+    twisted: Buffer<F>,
+}
+
+impl<F: Field> Rows<F> {
+    fn new(old: &[F::Element], new: &[F::Element], width: usize) -> Self {
+        let (old, new) = (Buffer::padded(old, width), Buffer::padded(new, width));
+        Self { old, new, next: Buffer::zeros(width), twisted: Buffer::zeros(width) }
+    }
+}
+
+/// A remainder u·a + v·b of Euclid on (a, b), with its cofactor of b.
+#[derive(Debug)]
+pub struct Remainder<F: Field> {
+    /// The remainder.
+    pub value: Buffer<F>,
+    /// The cofactor of b.
+    pub v: Buffer<F>,
 }
 
 /// What a descent works out. Each value is the number of cofactors that it carries along.
@@ -33,78 +49,60 @@ struct Step<E> {
     plain: E,
 }
 
-impl<F: Field> Workspace<F> {
+impl<F: Field> Arithmetic<'_, F> {
     /// The cofactors of Euclid on (a, b) stopped below degree `stop`, where deg a > deg b ≥ stop.
     pub(super) fn quadratic_cofactors(
-        &mut self,
+        &self,
         a: &[F::Element],
         b: &[F::Element],
         stop: usize,
-    ) -> Cofactors<F> {
-        let (zero, one) = (self.ring.field().zero(), self.ring.field().one());
-        let mut remainders = self.rows(a, b, a.len());
-        let mut cofactors = self.rows(&[one], &[zero, one], 2 * (a.len() - stop));
-        self.descend(&mut remainders, &mut cofactors, Wanted::Cofactors, stop);
-        let matrix = [&cofactors.old, &cofactors.new].map(|row| {
-            [0, 1].map(|column| {
-                let mut entry = self.buffer(row.len() / 2);
-                entry.extend(row[column..].iter().step_by(2));
-                trim(&mut entry);
-                entry
-            })
-        });
-        for rows in [remainders, cofactors] {
-            self.give([rows.old, rows.new, rows.next, rows.twisted]);
-        }
-        matrix
+    ) -> [Cofactors<F>; 2] {
+        let (zero, one) = (self.field().zero(), self.field().one());
+        let mut cofactors = Rows::new(&[one], &[zero, one], 2 * (a.len() - stop));
+        self.descend(&mut Rows::new(a, b, a.len()), &mut cofactors, Wanted::Cofactors, stop);
+        let every_other = |row: &[F::Element]| {
+            let mut entries = Buffer::with_capacity(row.len().div_ceil(2));
+            entries.extend(row.iter().step_by(2));
+            entries.trimmed()
+        };
+        [&cofactors.old, &cofactors.new]
+            .map(|row| Cofactors { u: every_other(row), v: every_other(&row[1..]) })
     }
 
-    /// The first remainder u·a + v·b of degree below `stop`, as \[v, remainder\], where
-    /// deg a > deg b. With few coefficients below those that the quotients depend on, this beats
-    /// the cofactors and their products.
+    /// The first remainder of degree below `stop`, where deg a > deg b. With few coefficients below
+    /// those that the quotients depend on, this beats the cofactors and their products.
     pub fn quadratic_remainder(
-        &mut self,
+        &self,
         a: &[F::Element],
         b: &[F::Element],
         stop: usize,
-    ) -> [Vec<F::Element>; 2] {
-        let mut remainders = self.rows(a, b, a.len());
-        let mut cofactors = self.rows(&[], &[self.ring.field().one()], a.len() + 1 - stop);
+    ) -> Remainder<F> {
+        let mut remainders = Rows::new(a, b, a.len());
+        let mut cofactors = Rows::new(&[], &[self.field().one()], a.len() + 1 - stop);
         let [_, length] =
             self.descend(&mut remainders, &mut cofactors, Wanted::RemaindersAndV, stop);
         remainders.new.truncate(length);
-        trim(&mut cofactors.new);
-        [cofactors, remainders].map(|rows| {
-            self.give([rows.old, rows.next, rows.twisted]);
-            rows.new
-        })
+        Remainder { value: remainders.new, v: cofactors.new.trimmed() }
     }
 
     /// The gcrd up to a constant, where deg a > deg b.
-    pub(super) fn quadratic_gcd(&mut self, a: &[F::Element], b: &[F::Element]) -> Vec<F::Element> {
-        let mut rows = self.rows(a, b, a.len());
-        let [length, _] = self.descend(&mut rows, &mut Rows::default(), Wanted::Remainders, 0);
+    pub(super) fn quadratic_gcd(&self, a: &[F::Element], b: &[F::Element]) -> Buffer<F> {
+        let mut rows = Rows::new(a, b, a.len());
+        let [length, _] =
+            self.descend(&mut rows, &mut Rows::new(&[], &[], 0), Wanted::Remainders, 0);
         rows.old.truncate(length);
-        self.give([rows.new, rows.next, rows.twisted]);
         rows.old
-    }
-
-    fn rows(&mut self, old: &[F::Element], new: &[F::Element], width: usize) -> Rows<F::Element> {
-        let [mut first, mut second, next, twisted] = [(); 4].map(|()| self.zeros(width));
-        first[..old.len()].copy_from_slice(old);
-        second[..new.len()].copy_from_slice(new);
-        Rows { old: first, new: second, next, twisted }
     }
 
     /// Runs until the new remainder has degree below `stop`, and returns the two lengths.
     fn descend(
         &self,
-        r: &mut Rows<F::Element>,
-        cofactors: &mut Rows<F::Element>,
+        r: &mut Rows<F>,
+        cofactors: &mut Rows<F>,
         wanted: Wanted,
         stop: usize,
     ) -> [usize; 2] {
-        let (field, total, columns) = (self.ring.field(), r.old.len(), wanted as usize);
+        let (field, total, columns) = (self.field(), r.old.len(), wanted as usize);
         let (mut old_length, mut length) = (total, trimmed(&r.new).len());
         while length > stop {
             let degree = length - 1;
@@ -148,7 +146,7 @@ impl<F: Field> Workspace<F> {
     #[inline]
     fn shift(
         &self,
-        rows: &mut Rows<F::Element>,
+        rows: &mut Rows<F>,
         range: std::ops::Range<usize>,
         gap: usize,
         distance: usize,
@@ -161,18 +159,13 @@ impl<F: Field> Workspace<F> {
 
     /// old ← the step's combination, on this range.
     #[inline]
-    fn combine(
-        &self,
-        rows: &mut Rows<F::Element>,
-        range: std::ops::Range<usize>,
-        step: &Step<F::Element>,
-    ) {
+    fn combine(&self, rows: &mut Rows<F>, range: std::ops::Range<usize>, step: &Step<F::Element>) {
         let terms =
             [(step.keep, &rows.old), (step.shifted, &rows.twisted), (step.plain, &rows.new)]
                 .map(|(factor, row)| (factor, &row[range.clone()]));
         let next = &mut rows.next[range];
         next.fill_with(Default::default);
-        self.ring.field().add_combination(next, &terms);
+        self.field().add_combination(next, &terms);
         std::mem::swap(&mut rows.old, &mut rows.next);
     }
 }
