@@ -29,7 +29,7 @@ pub(crate) fn add_product<F: Field>(
     #[cfg(feature = "rayon")]
     {
         let (count, half) = (rows.len() / width, rows.len() / width / 2);
-        let bytes = count * depth * (width - start) * size_of::<F::Element>();
+        let bytes = (count * (width - start) * size_of::<F::Element>()).saturating_mul(depth);
         if bytes >= THREADED_BYTES && half >= PANEL.0 && rayon::current_num_threads() > 1 {
             let (rows, factors) = (rows.split_at_mut(half * width), factors.split_at(half * depth));
             rayon::join(
