@@ -10,6 +10,7 @@ mod integer;
 mod irreducible;
 mod kernels;
 mod modular;
+mod primitive;
 mod spec;
 mod text;
 mod visit;
@@ -25,7 +26,7 @@ pub use kernels::Kernels;
 pub use num_bigint::BigUint;
 pub use rand;
 pub use spec::FieldSpec;
-pub use text::{MAX_DEGREE, MAX_NESTING, ParseError};
+pub use text::{MAX_DEGREE, MAX_NESTING, ParseError, Warning};
 pub use visit::FieldVisitor;
 
 /// What the other crates of the workspace share with this one. Not part of the public API.
@@ -34,8 +35,10 @@ pub mod internal {
     pub use crate::buffer::{Buffer, trim, trimmed};
     pub use crate::fixed_matrix::FixedMatrix;
     pub use crate::modular::prime_factors;
+    pub use crate::primitive::{LeastPrimitive, least_primitive};
     pub use crate::text::{
-        Names, PolynomialRing, parse_error, parse_integer, parse_polynomial, quote, strip_label,
+        Context, Dialect, PolynomialRing, Subfield, check_comment, check_label, modulus_letter,
+        parse_element_with, parse_error, parse_integer, parse_polynomial, quote, strip_label,
         write_integer, write_polynomial,
     };
 }

@@ -1,6 +1,6 @@
 //! Polynomials as text. The grammar is that of `gf`, with this ring's product.
 
-use gf::internal::{Names, PolynomialRing, parse_polynomial, write_polynomial};
+use gf::internal::{Context, PolynomialRing, parse_polynomial, write_polynomial};
 use gf::{Field, MAX_DEGREE, ParseError};
 
 use crate::{OrePoly, OreRing};
@@ -23,7 +23,7 @@ impl<F: Field> PolynomialRing for Products<'_, F> {
     }
 }
 
-/// Reads one of several polynomials that share their names, and expects at most this degree.
+/// Reads one of several polynomials that share a context, and expects at most this degree.
 ///
 /// # Errors
 /// As [`OreRing::parse`].
@@ -31,9 +31,9 @@ pub fn parse_with<F: Field>(
     ring: &OreRing<F>,
     text: &str,
     expected_degree: usize,
-    names: &mut Names,
+    context: &mut Context,
 ) -> Result<OrePoly<F>, ParseError> {
-    parse_polynomial(&Products(ring), text, expected_degree, names).map(OrePoly::new)
+    parse_polynomial(&Products(ring), text, expected_degree, context).map(OrePoly::new)
 }
 
 impl<F: Field> OreRing<F> {
@@ -42,7 +42,7 @@ impl<F: Field> OreRing<F> {
     /// # Errors
     /// If the text is malformed, ambiguous, or past [`MAX_DEGREE`] or [`gf::MAX_NESTING`].
     pub fn parse(&self, text: &str) -> Result<OrePoly<F>, ParseError> {
-        parse_with(self, text, MAX_DEGREE, &mut Names::default())
+        parse_with(self, text, MAX_DEGREE, &mut Context::of(self.field().spec(), text))
     }
 
     /// The polynomial as SageMath prints it.

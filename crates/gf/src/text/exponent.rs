@@ -140,7 +140,7 @@ impl Tokens<'_> {
         self.bounded(base.pow(exponent.ok_or_else(|| self.too_large(start))?), start)
     }
 
-    fn integer_atom(&mut self) -> Result<BigInt, ParseError> {
+    pub(super) fn integer_atom(&mut self) -> Result<BigInt, ParseError> {
         let start = self.span.start;
         match self.token {
             Token::Decimal | Token::Hexadecimal => {

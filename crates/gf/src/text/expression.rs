@@ -5,34 +5,18 @@
 //! product = power {("*" | "/") power | power without a sign or a leading digit}
 //! power   = {"+" | "-"} atom ["^" exponent | superscript]
 //! atom    = number | name | "(" sum ")" | "Z(" order ")" | "\frac" atom atom
+//!         | "ZmodpZObj(" integer "," integer ")"
 //! ```
 
 use num_bigint::{BigInt, BigUint};
 
+use super::context::{Context, Dialect, Meaning, Variables};
 use super::exponent::Exponent;
-use super::lexer::{Name, Token, Tokens};
+use super::lexer::{Letters, Name, Token, Tokens};
 use super::terms::{Element, PolynomialRing, Terms};
 use super::{MAX_DEGREE, ParseError};
 use crate::modular::{Modulus, least_primitive_root};
 use crate::{Field, U256};
-
-/// The names met so far. Two names for the generator, or for the variable, are likely to mean two
-/// different things, so they are refused.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Names {
-    generator: Option<Name>,
-    variable: Option<Name>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Variables {
-    /// An element: no variable.
-    None,
-    /// A polynomial in `X` or `x`.
-    X,
-    /// A modulus: any one name is the variable.
-    Any,
-}
 
 /// Reads a polynomial, from its constant term up and without leading zeros. The work that
 /// products may take is bounded by the size of the text and the degree that the caller expects.
@@ -43,9 +27,9 @@ pub fn parse_polynomial<R: PolynomialRing>(
     ring: &R,
     text: &str,
     expected_degree: usize,
-    names: &mut Names,
+    context: &mut Context,
 ) -> Result<Vec<Element<R>>, ParseError> {
-    evaluate(ring, text, Variables::X, expected_degree, names)
+    evaluate(ring, text, Variables::X, expected_degree, context)
 }
 
 pub(super) fn evaluate<R: PolynomialRing>(
@@ -53,14 +37,18 @@ pub(super) fn evaluate<R: PolynomialRing>(
     text: &str,
     variables: Variables,
     expected_degree: usize,
-    names: &mut Names,
+    context: &mut Context,
 ) -> Result<Vec<Element<R>>, ParseError> {
-    let tokens = Tokens::new(text, variables == Variables::Any)?;
+    let letters = match variables {
+        Variables::Any => Letters::Any,
+        _ => context.letter.map_or(Letters::Usual, Letters::Also),
+    };
+    let tokens = Tokens::new(text, letters)?;
     let size = expected_degree.min(MAX_DEGREE) + 1;
     let words = size_of::<Element<R>>().div_ceil(8) as u64;
     let spare = ((1 << 24) + 1024 * text.len() as u64) / words;
     let budget = spare + 8 * product_cost(size, size);
-    let mut parser = Parser { ring, field: ring.field(), tokens, variables, names, budget };
+    let mut parser = Parser { ring, field: ring.field(), tokens, variables, context, budget };
     let value = parser.sum()?;
     match parser.tokens.token {
         Token::End => Ok(value.to_dense()),
@@ -79,7 +67,7 @@ struct Parser<'a, R: PolynomialRing> {
     field: &'a R::Field,
     tokens: Tokens<'a>,
     variables: Variables,
-    names: &'a mut Names,
+    context: &'a mut Context,
     /// The field products that may still be spent on polynomials.
     budget: u64,
 }
@@ -141,6 +129,14 @@ impl<R: PolynomialRing> Parser<'_, R> {
                 let opened = self.tokens.enter()?;
                 let value = self.sum()?;
                 self.tokens.close(bracket, opened)?;
+                // Here brackets hold one coefficient, so (x + 1)^2 would not be what it seems.
+                let goes_on = matches!(
+                    self.tokens.token,
+                    Token::Power | Token::Superscript | Token::Times | Token::Open(_)
+                );
+                if goes_on && self.context.dialect == Dialect::GaloisPolynomial {
+                    return Err(self.tokens.unexpected("`x` or `+`, as galois prints a `Poly`"));
+                }
                 return Ok(value);
             }
             Token::Fraction => {
@@ -153,8 +149,9 @@ impl<R: PolynomialRing> Parser<'_, R> {
             }
             Token::Name(name) => return self.name(name, start),
             Token::GapRoot => self.gap_root(start)?,
-            Token::Decimal => self.decimal(start)?,
-            Token::Hexadecimal => {
+            Token::GapResidue => self.field.scalar(self.tokens.gap_residue(self.field.spec())?),
+            Token::Decimal if !self.context.dialect.is_galois() => self.decimal(start)?,
+            Token::Decimal | Token::Hexadecimal => {
                 let integer = self.tokens.advance()?.parse::<U256>().ok();
                 integer.and_then(|n| self.field.element(n).ok()).ok_or_else(|| {
                     let rule = format!("is no element of {}: it is too large", self.field.spec());
@@ -188,32 +185,19 @@ impl<R: PolynomialRing> Parser<'_, R> {
 
     fn name(&mut self, name: Name, start: usize) -> Value<R> {
         self.tokens.advance()?;
-        let fail = |rule: &str| Err(self.tokens.error_since(start, rule));
-        let is_variable =
-            self.variables == Variables::Any || matches!(name, Name::Letter('x' | 'X'));
-        if is_variable && self.variables == Variables::None {
-            return fail("is the variable, but a field element is expected: its generator is a");
-        }
-        if !is_variable && self.field.degree() == 1 {
-            return fail(&format!("means nothing in the prime field {}", self.field.spec()));
-        }
-        match name {
-            Name::Numbered(degree) if !is_variable && degree != self.field.degree() => {
-                return Ok(Terms::monomial(0, self.subfield_generator(degree, start)?));
+        let (field, in_brackets) = (self.field, self.tokens.depth > 0);
+        let fail = |rule: String| self.tokens.error_since(start, &rule);
+        let meaning = self.context.meaning(name, field.spec(), self.variables, in_brackets);
+        let constant = match meaning.map_err(fail)? {
+            Meaning::Variable => return Ok(Terms::monomial(1, field.one())),
+            Meaning::Generator => field.generator(),
+            Meaning::Alpha => self.context.alpha(field).map_err(fail)?,
+            Meaning::PowerOfGenerator(power) => {
+                field.pow(field.generator(), U256::from(power as u64))
             }
-            _ => {}
-        }
-        let known = if is_variable { &mut self.names.variable } else { &mut self.names.generator };
-        if *known.get_or_insert(name) != name {
-            let role = if is_variable { "the variable" } else { "the field's generator" };
-            return fail(&format!(
-                "is a second name for {role}: write X for the variable, a for the generator"
-            ));
-        }
-        Ok(match is_variable {
-            true => Terms::monomial(1, self.field.one()),
-            false => Terms::monomial(0, self.field.generator()),
-        })
+            Meaning::SubfieldGenerator(degree) => self.subfield_generator(degree, start)?,
+        };
+        Ok(Terms::monomial(0, constant))
     }
 
     /// GAP's Z(q) or Z(p, d).

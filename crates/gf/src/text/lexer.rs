@@ -21,6 +21,8 @@ pub(super) enum Token {
     Name(Name),
     /// GAP's `Z`, before its bracket.
     GapRoot,
+    /// GAP's `ZmodpZObj`.
+    GapResidue,
     Fraction,
     Superscript,
     Plus,
@@ -39,17 +41,32 @@ pub(super) type Spanned = (Token, Range<usize>);
 
 pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+/// The letters that are names.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Letters {
+    Usual,
+    /// The usual ones, and the generator's own.
+    Also(char),
+    /// All, as in a modulus.
+    Any,
+}
+
 #[derive(Clone)]
 pub(super) struct Lexer<'a> {
     text: &'a str,
     at: usize,
-    /// Whether every letter is a name, as in a modulus.
-    any_letter: bool,
+    letters: Letters,
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn new(text: &'a str, any_letter: bool) -> Self {
-        Self { text, at: 0, any_letter }
+    pub(super) fn new(text: &'a str, letters: Letters) -> Self {
+        Self { text, at: 0, letters }
+    }
+
+    /// All the tokens before the end, if the text has nothing else.
+    pub(super) fn tokens(mut self) -> Option<Vec<Token>> {
+        let tokens = std::iter::repeat_with(|| self.next().ok().map(|(token, _)| token));
+        tokens.take_while(|&token| token != Some(Token::End)).collect()
     }
 
     fn rest(&self) -> &'a str {
@@ -135,6 +152,7 @@ impl<'a> Lexer<'a> {
         }
         let letter = match first {
             'a' | 'A' if self.take("lpha") => 'α',
+            'Z' if self.take("modpZObj") || self.take("modnZObj") => return Ok(Token::GapResidue),
             'Z' if self.rest().trim_start_matches(' ').starts_with('(') => {
                 return Ok(Token::GapRoot);
             }
@@ -158,7 +176,7 @@ impl<'a> Lexer<'a> {
             'a' | 'A' | '𝑎' => 'a',
             'w' | 'W' | 'ω' => 'w',
             'α' | '𝛼' => 'α',
-            _ if self.any_letter => first,
+            _ if [Letters::Any, Letters::Also(first)].contains(&self.letters) => first,
             _ => {
                 let before = self.text[..start].trim_end_matches(char::is_alphabetic).len();
                 self.take_while(char::is_alphanumeric);
@@ -212,12 +230,12 @@ pub(super) struct Tokens<'a> {
     pub(super) span: Range<usize>,
     /// Where the token before this one ended.
     pub(super) previous_end: usize,
-    depth: usize,
+    pub(super) depth: usize,
 }
 
 impl<'a> Tokens<'a> {
-    pub(super) fn new(text: &'a str, any_letter: bool) -> Result<Self, ParseError> {
-        let mut lexer = Lexer::new(text, any_letter);
+    pub(super) fn new(text: &'a str, letters: Letters) -> Result<Self, ParseError> {
+        let mut lexer = Lexer::new(text, letters);
         let (token, span) = lexer.next()?;
         Ok(Self { lexer, token, span, previous_end: 0, depth: 0 })
     }

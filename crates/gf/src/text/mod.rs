@@ -1,22 +1,33 @@
 //! The text notation: one grammar for elements, moduli and polynomials over a field.
 
+mod context;
 mod exponent;
 mod expression;
+mod gap;
 mod lexer;
 mod order;
 mod print;
+mod spreadsheet;
 mod terms;
+mod tower;
+mod warning;
 
 use std::ops::Range;
 
-pub use expression::{Names, parse_polynomial};
+pub use context::{Context, Dialect};
+pub use expression::parse_polynomial;
 pub(crate) use order::parse_order;
 pub use print::write_polynomial;
 pub(crate) use print::{write_digits, write_element};
+pub use spreadsheet::check_comment;
 pub use terms::PolynomialRing;
+pub use tower::Subfield;
+pub use warning::Warning;
 
 use crate::{Error, Field, FieldSpec, Prime, U256};
-use expression::{Variables, evaluate};
+use context::Variables;
+use expression::evaluate;
+use lexer::{Letters, Lexer, Name, Token};
 
 /// The highest degree of a polynomial in text, and of any part of one.
 pub const MAX_DEGREE: usize = 65_536;
@@ -90,24 +101,61 @@ pub fn write_integer(integer: U256, out: &mut Vec<u8>) {
 /// What stands before `=` is a label if it is one name or no expression. An equation between
 /// expressions is left whole, for the parser to refuse.
 pub fn strip_label(text: &str) -> Range<usize> {
-    let head = &text[..text.floor_char_boundary(200)];
-    let head = head.split([',', ';', '#']).next().unwrap_or(head);
+    let head = head(text);
     let (Some(first), Some(last)) = (head.find('='), head.rfind('=')) else { return 0..text.len() };
-    let mut lexer = lexer::Lexer::new(&head[..first], false);
-    let mut tokens = 0;
-    loop {
-        match lexer.next() {
-            Ok((lexer::Token::End, _)) if tokens != 1 => return 0..text.len(),
-            Ok((lexer::Token::End, _)) | Err(_) => return last + 1..text.len(),
-            Ok(_) => tokens += 1,
-        }
+    match Lexer::new(&head[..first], Letters::Usual).tokens() {
+        Some(tokens) if tokens.len() != 1 => 0..text.len(),
+        _ => last + 1..text.len(),
     }
 }
 
+/// Checks that what [`strip_label`] takes for a label is not one side of an equation in the
+/// generator's own letter.
+///
+/// # Errors
+/// If it is.
+pub fn check_label(text: &str, context: &Context) -> Result<(), ParseError> {
+    let Some((letter, at)) = context.letter.zip(head(text).find('=')) else { return Ok(()) };
+    let tokens = Lexer::new(&text[..at], Letters::Also(letter)).tokens().unwrap_or_default();
+    // `g` and `g(X)` are labels, whatever the generator is called.
+    match tokens.iter().all(|t| matches!(t, Token::Name(_) | Token::Open(_) | Token::Close(_))) {
+        true => Ok(()),
+        false => Err(ParseError::new(at..at + 1, "give one expression, not an equation")),
+    }
+}
+
+/// The part of a text in which a label can be.
+fn head(text: &str) -> &str {
+    let head = &text[..text.floor_char_boundary(200)];
+    head.split([',', ';', '#']).next().unwrap_or(head)
+}
+
 pub(crate) fn parse_element<F: Field>(field: &F, text: &str) -> Result<F::Element, ParseError> {
-    let ring = terms::Commutative(field);
-    let coefficients = evaluate(&ring, text, Variables::None, 0, &mut Names::default())?;
+    parse_element_with(field, text, &mut Context::of(field.spec(), text))
+}
+
+/// Reads one of several elements that share a context.
+///
+/// # Errors
+/// As [`Field::parse`].
+pub fn parse_element_with<F: Field>(
+    field: &F,
+    text: &str,
+    context: &mut Context,
+) -> Result<F::Element, ParseError> {
+    let coefficients = evaluate(&terms::Commutative(field), text, Variables::None, 0, context)?;
     Ok(coefficients.first().copied().unwrap_or_default())
+}
+
+/// The letter in which a modulus is written, if it means nothing otherwise.
+pub fn modulus_letter(modulus: &str) -> Option<char> {
+    let left = modulus.split('=').next()?;
+    let letter =
+        Lexer::new(left, Letters::Any).tokens()?.into_iter().find_map(|token| match token {
+            Token::Name(Name::Letter(letter)) => Some(letter),
+            _ => None,
+        });
+    letter.filter(|letter| Lexer::new(&letter.to_string(), Letters::Usual).tokens().is_none())
 }
 
 /// Reads a polynomial over GF(p) in any one variable, or the integer of its digits.
@@ -120,6 +168,6 @@ pub(crate) fn parse_modulus(p: u64, degree: usize, text: &str) -> Result<Vec<u64
     let text = equation.map_or(text, |(left, _)| left);
     let field = Prime::new(&FieldSpec::conway(p, 1)?)?;
     let ring = terms::Commutative(&field);
-    let coefficients = evaluate(&ring, text, Variables::Any, degree, &mut Names::default())?;
+    let coefficients = evaluate(&ring, text, Variables::Any, degree, &mut Context::default())?;
     Ok(coefficients.into_iter().map(|c| field.to_integer(c).to_limbs()[0]).collect())
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::lexer::{Token, Tokens};
+use super::lexer::{Letters, Token, Tokens};
 use super::{ParseError, quote};
 use crate::Error;
 use crate::modular::is_prime;
@@ -20,6 +20,28 @@ const NAMES: [&str; 10] = [
     "𝔽",
 ];
 
+/// The order or the (p, m) in the name of a field.
+fn arguments(text: &str) -> String {
+    let compact = text.to_lowercase().replace('$', "");
+    let compact = compact.trim().replace(" field", "field").replace("bb f", "bbf");
+    let rest = NAMES.iter().find_map(|name| compact.strip_prefix(name)).unwrap_or(&compact);
+    let rest = rest.trim_start_matches([' ', '_']);
+    let enclosed = |open, close| rest.strip_prefix(open)?.strip_suffix(close);
+    let inner = enclosed('(', ')').or_else(|| enclosed('{', '}')).unwrap_or(rest);
+    // SageMath's second argument, in GF(2^8, 'a'), only names the generator.
+    let named = inner.rsplit_once(',').filter(|(_, name)| name.contains(['\'', '"']));
+    named.map_or(inner, |(order, _)| order).to_owned()
+}
+
+/// The b of a field whose order is written as b^e or as (b, e).
+pub(super) fn written_base(text: &str) -> Option<BigUint> {
+    let arguments = arguments(text);
+    let mut tokens = Tokens::new(&arguments, Letters::Usual).ok()?;
+    let base = if arguments.contains(',') { tokens.integer() } else { tokens.integer_atom() };
+    let is_raised = matches!(tokens.token, Token::Comma | Token::Power | Token::Superscript);
+    base.ok().filter(|_| is_raised)?.try_into().ok()
+}
+
 /// Reads (p, m), with p prime. The limit on p^m is checked as far as computing it needs.
 pub(crate) fn parse_order(text: &str) -> Result<(u64, usize), Error> {
     let malformed = || {
@@ -29,20 +51,10 @@ pub(crate) fn parse_order(text: &str) -> Result<(u64, usize), Error> {
     if text.len() > 1000 {
         return Err(malformed());
     }
-    let compact = text.to_lowercase().replace('$', "");
-    let compact = compact.trim().replace(" field", "field").replace("bb f", "bbf");
-    let rest = NAMES.iter().find_map(|name| compact.strip_prefix(name)).unwrap_or(&compact);
-    let rest = rest.trim_start_matches([' ', '_']);
-    let enclosed = |open, close| rest.strip_prefix(open)?.strip_suffix(close);
-    let inner = enclosed('(', ')').or_else(|| enclosed('{', '}')).unwrap_or(rest);
-    // SageMath's second argument, in GF(2^8, 'a'), only names the generator.
-    let inner = inner
-        .rsplit_once(',')
-        .filter(|(_, name)| name.contains(['\'', '"']))
-        .map_or(inner, |s| s.0);
+    let inner = &arguments(text);
     let too_large = || Error::TooLarge(quote(inner).trim_matches('`').to_owned());
 
-    let mut tokens = Tokens::new(inner, false).map_err(|_| malformed())?;
+    let mut tokens = Tokens::new(inner, Letters::Usual).map_err(|_| malformed())?;
     let integer = |tokens: &mut Tokens<'_>| match tokens.integer() {
         Ok(value) => BigUint::try_from(value).map_err(|_| malformed()),
         Err(error) if error.message().contains("limit") => Err(too_large()),

@@ -7,7 +7,7 @@ mod write;
 use std::path::Path;
 
 use keys::{Keys, Kind, Value};
-use scrt::gf::internal::{Names, strip_label};
+use scrt::gf::internal::{Context, strip_label};
 use scrt::gf::{self, Field, FieldSpec, U256};
 use scrt::orepoly::internal::parse_with;
 use scrt::{Code, Definition, Error, Family, MAX_LENGTH, OrePoly, OreRing, Support};
@@ -178,7 +178,7 @@ impl CodeFile {
     }
 
     fn moduli<F: Field>(&self, ring: &OreRing<F>) -> Result<Vec<OrePoly<F>>, Failure> {
-        let (keys, mut room, mut names) = (&self.keys, MAX_LENGTH, Names::default());
+        let (keys, mut room, mut names) = (&self.keys, MAX_LENGTH, Context::default());
         let modulus = |value: &Value| {
             let text = keys.scalar(value)?;
             let span = strip_label(text);

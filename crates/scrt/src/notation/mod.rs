@@ -18,7 +18,7 @@ mod records;
 
 use std::ops::Range;
 
-use gf::internal::{Names, parse_error, quote, write_polynomial};
+use gf::internal::{Context, parse_error, quote, write_polynomial};
 use gf::{Field, ParseError};
 use orepoly::internal::parse_with;
 use orepoly::{OrePoly, OreRing};
@@ -60,7 +60,7 @@ fn parse_short<F: Field>(
     ring: &OreRing<F>,
     (text, span): (&str, Range<usize>),
     length: usize,
-    names: &mut Names,
+    names: &mut Context,
     rule: impl Fn() -> String,
 ) -> Result<OrePoly<F>, ParseError> {
     let f = parse_with(ring, &text[span.clone()], length - 1, names)
@@ -89,7 +89,7 @@ impl Notation {
                 .map(OrePoly::new),
             Self::Text => {
                 let (place, rule) = ((text, layout::expression(text)?), || "a message".to_owned());
-                parse_short(code.ring(), place, code.dimension(), &mut Names::default(), rule)
+                parse_short(code.ring(), place, code.dimension(), &mut Context::default(), rule)
             }
         }
     }
@@ -154,7 +154,7 @@ impl Notation {
             )
         })?;
         let (mut word, mut names) =
-            (vec![support.field().zero(); support.length()], Names::default());
+            (vec![support.field().zero(); support.length()], Context::default());
         for (index, (span, block)) in items.into_iter().zip(support.blocks()).enumerate() {
             let item = &text[span.clone()];
             if is_erasure(item) {
