@@ -1,9 +1,13 @@
-//! Lists in integer notation.
+//! Words and messages as lists of integers, in whichever notation.
 
-use gf::internal::{parse_error, parse_integer, quote, write_integer};
-use gf::{Field, ParseError, U256};
+use gf::internal::{parse_error, parse_integer, write_integer};
+use gf::{Field, FieldSpec, ParseError, U256};
 
-use super::{Notation, is_erasure, layout};
+use super::layout::{self, Span};
+use super::{Notation, erasure_refused, galois, hex, is_erasure, literal};
+
+/// Takes each integer of a list, or `None` for an erased one, with its place in the text.
+pub(super) type Sink<'a> = &'a mut dyn FnMut(Option<U256>, Span) -> Result<(), ParseError>;
 
 /// The list as we write it, `[1, 2, 3]`, in one pass. Anything else is left to [`parse`].
 fn parse_plain<F: Field>(field: &F, text: &str, count: usize) -> Option<Vec<F::Element>> {
@@ -46,44 +50,75 @@ fn integer(item: &str) -> Result<U256, ParseError> {
     })
 }
 
-/// Reads `count` elements. Where `erased` is given, it gets the places of the `null`s, which read
-/// as zero.
+/// Reads `count` integers in integer notation, or else says how many there are.
+fn read(
+    spec: &FieldSpec,
+    text: &str,
+    count: usize,
+    sink: Sink<'_>,
+) -> Result<Result<(), usize>, ParseError> {
+    if let Some(mut bytes) = literal::bytes(text) {
+        return match bytes.clone().try_fold(0, |found, byte| byte.map(|_| found + 1))? {
+            found if found != count => Ok(Err(found)),
+            _ => bytes
+                .try_for_each(|byte| {
+                    byte.and_then(|(n, span)| sink(Some(u64::from(n).into()), span))
+                })
+                .map(Ok),
+        };
+    }
+    galois::check_orders(spec, text)?;
+    let items = match layout::items(text, Notation::Int, count)? {
+        Ok(items) => items,
+        Err(found) => return Ok(Err(found)),
+    };
+    for span in items.into_iter().map(|span| galois::scalar(text, span)) {
+        let item = Some(&text[span.clone()]).filter(|item| !is_erasure(item));
+        sink(item.map(integer).transpose().map_err(|error| error.shifted(span.start))?, span)?;
+    }
+    Ok(Ok(()))
+}
+
+/// Reads `count` elements. Where `erased` is given, it gets the places of the erased ones, which
+/// read as zero.
 pub(super) fn parse<F: Field>(
     field: &F,
+    notation: Notation,
     text: &str,
     (count, what): (usize, &str),
     mut erased: Option<&mut Vec<usize>>,
 ) -> Result<Vec<F::Element>, ParseError> {
-    if let Some(elements) = parse_plain(field, text, count) {
+    if notation == Notation::Int
+        && let Some(elements) = parse_plain(field, text, count)
+    {
         return Ok(elements);
     }
-    let items = layout::items(text, Notation::Int, count)?;
-    let items = items.map_err(|found| {
+    let mut elements = Vec::with_capacity(count);
+    let mut sink = |integer: Option<U256>, span: Span| {
+        if integer.is_none() {
+            let refused = || erasure_refused(text, span.clone());
+            erased.as_deref_mut().ok_or_else(refused)?.push(elements.len());
+        }
+        let element = field.element(integer.unwrap_or_default());
+        elements.push(element.map_err(|error| parse_error(span, error.to_string()))?);
+        Ok(())
+    };
+    let read = if notation == Notation::Hex { hex::read } else { read };
+    read(field.spec(), text, count, &mut sink)?.map_err(|found| {
         parse_error(0..text.len(), format!("{what} has {count} integers, but this has {found}"))
     })?;
-    let element = |(index, span): (usize, std::ops::Range<usize>)| {
-        let item = &text[span.clone()];
-        if is_erasure(item) {
-            let refused = || {
-                parse_error(
-                    span,
-                    format!("{} erases a block, which only a word to decode can have", quote(item)),
-                )
-            };
-            erased.as_deref_mut().ok_or_else(refused)?.push(index);
-            return Ok(field.zero());
-        }
-        let integer = integer(item).map_err(|error| error.shifted(span.start))?;
-        field.element(integer).map_err(|error| parse_error(span, error.to_string()))
-    };
-    items.into_iter().enumerate().map(element).collect()
+    Ok(elements)
 }
 
-/// The elements as a JSON list, with `null` for those that are missing.
+/// The elements as a JSON list, with `null` for those that are missing, or as a hex dump.
 pub(super) fn format<F: Field>(
     field: &F,
+    notation: Notation,
     elements: &mut dyn Iterator<Item = Option<F::Element>>,
 ) -> String {
+    if notation == Notation::Hex {
+        return hex::format(field.spec(), &mut elements.map(|x| x.map(|x| field.to_integer(x))));
+    }
     let mut out =
         Vec::with_capacity(elements.size_hint().0 * (3 * size_of::<F::Element>().min(32) + 2) + 16);
     out.push(b'[');

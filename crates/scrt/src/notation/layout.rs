@@ -5,9 +5,9 @@ use std::ops::Range;
 use gf::internal::{parse_error, quote, strip_label};
 use gf::{MAX_NESTING, ParseError};
 
-use super::Notation;
+use super::{Notation, galois};
 
-type Span = Range<usize>;
+pub(super) type Span = Range<usize>;
 
 /// Calls that wrap a list when NumPy, galois or SageMath print or read one.
 const WRAPPERS: [&str; 7] = ["GF", "array", "np.array", "numpy.array", "vector", "list", "tuple"];
@@ -35,7 +35,7 @@ fn closer(opener: u8) -> Option<u8> {
 }
 
 /// The span of `part`, which is a slice of `text`.
-fn span_of(text: &str, part: &str) -> Span {
+pub(super) fn span_of(text: &str, part: &str) -> Span {
     let start = part.as_ptr() as usize - text.as_ptr() as usize;
     start..start + part.len()
 }
@@ -68,7 +68,7 @@ fn check_brackets(text: &str) -> Result<(), ParseError> {
 }
 
 /// The bracket group that `text` starts with.
-fn group(text: &str) -> Option<&str> {
+pub(super) fn group(text: &str) -> Option<&str> {
     closer(*text.as_bytes().first()?)?;
     let mut depth = 0;
     let end = text.bytes().position(|byte| {
@@ -109,13 +109,17 @@ fn unwrap(text: &str) -> Option<&str> {
             group(&arguments[arguments.find('[').or_else(|| arguments.find('('))?..])
         });
     }
+    // A row of a matrix of galois is followed by the matrix's order.
+    if let Some(row) = group(text).filter(|row| text[row.len()..].starts_with(", order=")) {
+        return Some(row);
+    }
     let whole = group(text).filter(|group| group.len() == text.len());
     let angled = || text.strip_prefix('<')?.strip_suffix('>');
     whole.map(|_| &text[1..text.len() - 1]).or_else(|| unquote(text)).or_else(angled)
 }
 
 /// The text without its label and its wrapping.
-fn content(text: &str) -> &str {
+pub(super) fn content(text: &str) -> &str {
     let text = trim(unquote(trim(text)).unwrap_or(text));
     let mut text = trim(if WRAPPERS.iter().any(|name| text.starts_with(name)) {
         text
@@ -144,17 +148,34 @@ fn outermost(text: &str) -> impl Iterator<Item = (usize, char)> {
     })
 }
 
-/// The one expression in the text.
-pub(super) fn expression(text: &str) -> Result<Span, ParseError> {
+/// A message in text: one expression, or a bracketed list of so many coefficients.
+pub(super) fn message(text: &str, dimension: usize) -> Result<Vec<Span>, ParseError> {
     check_brackets(text)?;
     let content = content(text);
-    match outermost(content).find(|&(_, c)| matches!(c, ',' | ';')) {
-        None => Ok(span_of(text, content)),
-        Some((at, _)) => {
-            let message = "a message is one polynomial, and one to a line; for a list of coefficients use `--notation int`";
-            Err(parse_error(at..at + 1, message).shifted(span_of(text, content).start))
-        }
+    let span = span_of(text, content);
+    let before = &text[..span.start];
+    let opened = |brackets: &[char]| before.rsplit('=').next().unwrap_or(before).contains(brackets);
+    let comma = outermost(content).find(|&(_, c)| matches!(c, ',' | ';'));
+    let is_list = match comma {
+        Some(_) => opened(&['(', '[', '{', '<']),
+        None if before.contains("matrix}") => outermost(content).any(|(_, c)| c == '&'),
+        None => opened(&['[']) && galois::orders(text).next().is_some(),
+    };
+    if is_list {
+        return items(text, Notation::Text, dimension)?.map_err(|found| {
+            let rule = format!("as a list, a message has {dimension} coefficients");
+            parse_error(0..text.len(), format!("{rule}, but this has {found}"))
+        });
     }
+    if let Some((at, _)) = comma {
+        let message = "a message is one polynomial to a line, or its coefficients in brackets; \
+                       for a bare list of integers use `--notation int`";
+        return Err(parse_error(at..at + 1, message).shifted(span.start));
+    }
+    // SageMath's matrices and NumPy's arrays have only spaces between their entries.
+    let may_be_row = opened(&['[']) && !content.contains(['X', 'x', '𝑋', '𝑥']);
+    let row = may_be_row.then(|| items(text, Notation::Text, dimension).ok()?.ok()).flatten();
+    Ok(row.unwrap_or_else(|| vec![span]))
 }
 
 /// Where white space parts two items of a list that has no other separator: between two operands,
@@ -226,7 +247,7 @@ pub(super) fn rows(text: &str, notation: Notation) -> Option<impl Iterator<Item 
     }
     // In text, brackets also group terms, so a row is known by its commas.
     let is_row = |row: &str| {
-        notation == Notation::Int || outermost(&row[1..row.len() - 1]).any(|(_, c)| c == ',')
+        notation != Notation::Text || outermost(&row[1..row.len() - 1]).any(|(_, c)| c == ',')
     };
     let list = content(text);
     let is_matrix = !list.is_empty() && groups(list).all(|row| row.is_some_and(is_row));

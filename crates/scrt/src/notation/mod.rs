@@ -12,16 +12,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod galois;
+mod hex;
 mod integers;
 mod layout;
+mod literal;
+mod reader;
 mod records;
 
-use std::ops::Range;
-
-use gf::internal::{Context, parse_error, quote, write_polynomial};
+pub use gf::Warning;
+use gf::internal::{parse_error, quote, write_polynomial};
 use gf::{Field, ParseError};
-use orepoly::internal::parse_with;
 use orepoly::{OrePoly, OreRing};
+pub use reader::Reader;
 pub use records::{Record, Records};
 
 use crate::{Code, Error, Support};
@@ -39,6 +42,9 @@ pub enum Notation {
     Text,
     /// JSON lists of integers, where Σ c_i·a^i is Σ c_i·p^i. A `null` erases its block.
     Int,
+    /// The integers of [`Notation::Int`] run together, each in as many hexadecimal digits as q − 1
+    /// needs. A `??` erases its block.
+    Hex,
 }
 
 /// A word that may have erased blocks.
@@ -55,27 +61,14 @@ fn is_erasure(item: &str) -> bool {
     item == "?" || ["null", "none"].iter().any(|name| item.eq_ignore_ascii_case(name))
 }
 
-/// Reads the polynomial at `span`, which must have fewer than `length` coefficients.
-fn parse_short<F: Field>(
-    ring: &OreRing<F>,
-    (text, span): (&str, Range<usize>),
-    length: usize,
-    names: &mut Context,
-    rule: impl Fn() -> String,
-) -> Result<OrePoly<F>, ParseError> {
-    let f = parse_with(ring, &text[span.clone()], length - 1, names)
-        .map_err(|error| error.shifted(span.start))?;
-    match f.degree() {
-        Some(degree) if degree >= length => Err(parse_error(
-            span,
-            format!("{} must have degree below {length}, but has degree {degree}", rule()),
-        )),
-        _ => Ok(f),
-    }
+fn erasure_refused(text: &str, span: layout::Span) -> ParseError {
+    let item = quote(&text[span.clone()]);
+    parse_error(span, format!("{item} erases a block, which only a word to decode can have"))
 }
 
 impl Notation {
-    /// Reads a message of the code.
+    /// Reads a message of the code. In text it is a polynomial, or the bracketed list of its K
+    /// coefficients from the constant term up.
     ///
     /// # Errors
     /// If the text is malformed or ambiguous, or is no message. Nothing is reduced or padded.
@@ -84,14 +77,7 @@ impl Notation {
         code: &Code<F>,
         text: &str,
     ) -> Result<OrePoly<F>, ParseError> {
-        match self {
-            Self::Int => integers::parse(code.field(), text, (code.dimension(), "a message"), None)
-                .map(OrePoly::new),
-            Self::Text => {
-                let (place, rule) = ((text, layout::expression(text)?), || "a message".to_owned());
-                parse_short(code.ring(), place, code.dimension(), &mut Context::default(), rule)
-            }
-        }
+        Reader::quiet(self).message(code, text)
     }
 
     /// Reads a word without erasures.
@@ -103,7 +89,7 @@ impl Notation {
         support: &Support<F>,
         text: &str,
     ) -> Result<Vec<F::Element>, ParseError> {
-        self.parse_blocks(support, text, None)
+        Reader::quiet(self).word(support, text)
     }
 
     /// Reads a word that may have erased blocks.
@@ -115,70 +101,10 @@ impl Notation {
         support: &Support<F>,
         text: &str,
     ) -> Result<Received<F>, ParseError> {
-        let mut erased = Vec::new();
-        let word = self.parse_blocks(support, text, Some(&mut erased))?;
-        if self == Self::Int && !erased.is_empty() {
-            let has_null = |block: &Range<usize>| {
-                block.clone().any(|index| erased.binary_search(&index).is_ok())
-            };
-            erased = support
-                .blocks()
-                .enumerate()
-                .filter(|(_, block)| has_null(block))
-                .map(|(index, _)| index)
-                .collect();
-        }
-        Ok(Received { word, erased })
+        Reader::quiet(self).received(support, text)
     }
 
-    /// `erased` gets the places of the erased items.
-    fn parse_blocks<F: Field>(
-        self,
-        support: &Support<F>,
-        text: &str,
-        mut erased: Option<&mut Vec<usize>>,
-    ) -> Result<Vec<F::Element>, ParseError> {
-        if self == Self::Int {
-            return integers::parse(support.field(), text, (support.length(), "a word"), erased);
-        }
-        let count = support.moduli().len();
-        let items = layout::items(text, self, count)?.map_err(|found| {
-            let hint = if found == support.length() {
-                "; for a list of coefficients use `--notation int`"
-            } else {
-                ""
-            };
-            parse_error(
-                0..text.len(),
-                format!("a word has {count} blocks, but this has {found}{hint}"),
-            )
-        })?;
-        let (mut word, mut names) =
-            (vec![support.field().zero(); support.length()], Context::default());
-        for (index, (span, block)) in items.into_iter().zip(support.blocks()).enumerate() {
-            let item = &text[span.clone()];
-            if is_erasure(item) {
-                let refused = || {
-                    parse_error(
-                        span,
-                        format!(
-                            "{} erases a block, which only a word to decode can have",
-                            quote(item)
-                        ),
-                    )
-                };
-                erased.as_deref_mut().ok_or_else(refused)?.push(index);
-            } else {
-                let f = parse_short(support.ring(), (text, span), block.len(), &mut names, || {
-                    format!("block {}", index + 1)
-                })?;
-                word[block][..f.coefficients().len()].copy_from_slice(f.coefficients());
-            }
-        }
-        Ok(word)
-    }
-
-    /// A polynomial. In integer notation it is padded to `length` coefficients: K for a message,
+    /// A polynomial. As a list of integers it is padded to `length` coefficients: K for a message,
     /// and N for a lift.
     pub fn format_polynomial<F: Field>(
         self,
@@ -189,10 +115,10 @@ impl Notation {
         let mut out = String::new();
         match self {
             Self::Text => write_polynomial(ring.field(), f.coefficients(), &mut out),
-            Self::Int => {
+            Self::Int | Self::Hex => {
                 let mut coefficients = (0..length.max(f.coefficients().len()))
                     .map(|degree| Some(f.coefficient(degree)));
-                out = integers::format(ring.field(), &mut coefficients);
+                out = integers::format(ring.field(), self, &mut coefficients);
             }
         }
         out
@@ -215,10 +141,10 @@ impl Notation {
             .map(|(index, block)| (erased.binary_search(&index).is_err(), &word[block]));
         let mut out = String::new();
         match self {
-            Self::Int => {
+            Self::Int | Self::Hex => {
                 let mut symbols = blocks
                     .flat_map(|(known, block)| block.iter().map(move |&x| known.then_some(x)));
-                out = integers::format(support.field(), &mut symbols);
+                out = integers::format(support.field(), self, &mut symbols);
             }
             Self::Text => {
                 for (known, block) in blocks {

@@ -1,18 +1,24 @@
 //! Gathers lines into records, each of which holds one word or one message.
 
-use gf::internal::parse_error;
+use std::borrow::Cow;
+
+use gf::internal::{check_comment, parse_error};
 use gf::{MAX_NESTING, ParseError};
 
-use super::{MAX_RECORD_BYTES, Notation, layout};
+use super::{MAX_RECORD_BYTES, Notation, galois, layout, literal};
 
 /// What starts a line without data: a comment, a Markdown fence, or Excel's name of the separator.
 const SKIPPED: [&str; 5] = ["#", "%", "//", "```", "sep="];
+
+/// More than the `order=` of any field takes.
+const LONGEST_ORDER: usize = 400;
 
 /// The text of one word or message, and where it starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Record<'a> {
-    /// The text. It has a line feed wherever the input had one, and no comments.
+    /// The text. It has a line feed wherever the input had one, and no comments. A row of a
+    /// matrix of galois is followed by the matrix's `order=`.
     pub text: &'a str,
     /// The line of its first character, from 1.
     pub line: usize,
@@ -53,7 +59,7 @@ pub struct Records {
     joins: usize,
 }
 
-/// How many bytes open a bracket, close one, start a comment, and separate items.
+/// How many bytes open a bracket, close one, may start a comment or a literal, and separate items.
 fn census(line: &str) -> [usize; 4] {
     let mut totals = [0; 4];
     for chunk in line.as_bytes().chunks(224) {
@@ -62,7 +68,7 @@ fn census(line: &str) -> [usize; 4] {
         for &byte in chunk {
             counts[0] += u8::from((byte == b'(') | (byte | 0x20 == b'{'));
             counts[1] += u8::from((byte == b')') | (byte | 0x20 == b'}'));
-            counts[2] += u8::from(byte == b'#');
+            counts[2] += u8::from((byte | 1 == b'#') | (byte == b'\''));
             counts[3] += u8::from((byte == b',') | (byte == b';'));
         }
         totals.iter_mut().zip(counts).for_each(|(total, count)| *total += usize::from(count));
@@ -95,8 +101,8 @@ impl Records {
     /// Takes the next line, without its line ending.
     ///
     /// # Errors
-    /// If the record is past [`MAX_RECORD_BYTES`], or the line seems to continue a record that
-    /// was complete. The span is within this line.
+    /// If the record is past [`MAX_RECORD_BYTES`], or the line holds a spreadsheet's error or
+    /// seems to continue a record that was complete. The span is within this line.
     pub fn push(&mut self, line: &str, emit: &mut dyn FnMut(Record<'_>)) -> Result<(), ParseError> {
         self.lines += 1;
         if self.text.len() + line.len() > MAX_RECORD_BYTES {
@@ -112,14 +118,7 @@ impl Records {
             self.text.push('\n');
             return Ok(());
         }
-        let start =
-            line.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '"'));
-        let mut line = if SKIPPED.iter().any(|&mark| start.starts_with(mark)) { "" } else { line };
-        let mut counts = census(line);
-        if counts[2] > 0 {
-            line = line.split('#').next().unwrap_or(line);
-            counts = census(line);
-        }
+        let (line, counts) = self.data(line)?;
         let line = line.trim_end_matches(|c: char| c.is_whitespace() || c == '\u{1a}');
         if self.text.is_empty() {
             if line.chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '\u{feff}')) {
@@ -133,6 +132,7 @@ impl Records {
 
         let joined = line.strip_suffix('\\').filter(|rest| !rest.ends_with('\\'));
         let goes_on = match self.depth {
+            0 if self.notation == Notation::Hex => false,
             0 if line.ends_with([',', ';']) => {
                 self.separators < self.items
                     && !line.trim_end_matches([',', ';']).ends_with([')', ']'])
@@ -145,7 +145,7 @@ impl Records {
         };
         if self.text.is_empty() && !goes_on && joined.is_none() {
             self.last_record = Some(self.lines);
-            self.hand_out(line, counts[0] > 1, emit);
+            self.hand_out(line, counts[0] > 1 || counts[2] > 0, emit);
             return Ok(());
         }
         self.append(joined.unwrap_or(line));
@@ -165,6 +165,31 @@ impl Records {
             self.hand_out(self.text.trim_end(), true, emit);
             (self.text, self.joins, self.last_record) = (String::new(), 0, Some(self.lines));
         }
+    }
+
+    /// The line without its comment, and the census of that.
+    fn data<'a>(&self, line: &'a str) -> Result<(&'a str, [usize; 4]), ParseError> {
+        let start =
+            line.trim_start_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '"'));
+        let is_skipped = SKIPPED.iter().any(|&mark| start.starts_with(mark));
+        if is_skipped && !start.starts_with('#') {
+            return Ok(("", [0; 4]));
+        }
+        let counts = census(line);
+        if counts[2] == 0 {
+            return Ok((line, counts));
+        }
+        let masked = self.mask(line);
+        let comment = masked.find('#').unwrap_or(line.len());
+        if comment < line.len() {
+            check_comment(&line[comment..]).map_err(|error| error.shifted(comment))?;
+        }
+        let end = if is_skipped { 0 } else { comment };
+        Ok((&line[..end], census(&masked[..end])))
+    }
+
+    fn mask<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if self.notation == Notation::Int { literal::mask(text) } else { text.into() }
     }
 
     /// A polynomial that is wrapped before its operators would silently be read as several.
@@ -194,17 +219,40 @@ impl Records {
 
     fn hand_out(&self, text: &str, may_nest: bool, emit: &mut dyn FnMut(Record<'_>)) {
         let mut record = Record { text, line: self.first_line, column: 1 };
-        let Some(rows) = may_nest.then(|| layout::rows(text, self.notation)).flatten() else {
+        if !may_nest {
             return emit(record);
-        };
+        }
+        let (rows, order): (Option<Box<dyn Iterator<Item = layout::Span>>>, _) =
+            match self.mask(text) {
+                Cow::Owned(masked) => {
+                    (literal::rows(&masked).map(|rows| Box::new(rows.into_iter()) as _), None)
+                }
+                Cow::Borrowed(_) => (
+                    layout::rows(text, self.notation).map(|rows| Box::new(rows) as _),
+                    shared_order(text),
+                ),
+            };
+        let Some(rows) = rows else { return emit(record) };
         let mut seen = 0;
         for row in rows {
             for c in text[seen..row.start].chars() {
                 (record.line, record.column) =
                     if c == '\n' { (record.line + 1, 1) } else { (record.line, record.column + 1) };
             }
-            (seen, record.text) = (row.start, &text[row]);
-            emit(record);
+            seen = row.start;
+            match &order {
+                Some(order) => {
+                    emit(Record { text: &format!("{}, order={order}", &text[row]), ..record })
+                }
+                None => emit(Record { text: &text[row], ..record }),
+            }
         }
     }
+}
+
+/// The `order=` that follows the last row of a matrix, cut short if it cannot be one.
+fn shared_order(text: &str) -> Option<String> {
+    let order = galois::orders(&text[text.rfind(']')?..]).next()?;
+    let kept = &order[..order.floor_char_boundary(LONGEST_ORDER)];
+    Some(kept.to_owned() + if kept == order { "" } else { "…" })
 }
