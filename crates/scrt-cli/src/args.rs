@@ -205,9 +205,12 @@ pub(crate) struct New {
     /// skew-crt, skew-reed-solomon, gabidulin, linearized-reed-solomon or reed-solomon
     #[arg(long, default_value_t)]
     pub(crate) family: Family,
-    /// θ(x) = x^(p^twist); 0 is the identity [default: 1]
+    /// θ(x) = x^(p^twist); 0 is the identity [default: 1, or the degree of the subfield]
     #[arg(long, allow_negative_numbers = true)]
     pub(crate) twist: Option<i64>,
+    /// The field that θ fixes [default: GF(4) if the field is written as GF(4^m)]
+    #[arg(long, value_name = "FIELD")]
+    pub(crate) subfield: Option<String>,
     /// The field's defining polynomial [default: Conway's, or else one that is found]
     #[arg(long, allow_hyphen_values = true)]
     pub(crate) modulus: Option<String>,
@@ -277,6 +280,8 @@ pub(crate) enum NotationName {
     Text,
     /// JSON lists of integers, as galois has them
     Int,
+    /// Those integers in hexadecimal, run together
+    Hex,
 }
 
 impl From<NotationName> for Notation {
@@ -284,6 +289,7 @@ impl From<NotationName> for Notation {
         match name {
             NotationName::Text => Self::Text,
             NotationName::Int => Self::Int,
+            NotationName::Hex => Self::Hex,
         }
     }
 }

@@ -3,8 +3,10 @@
 use std::fmt;
 use std::io::{self, Write};
 use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use scrt::gf::Warning;
 
 /// How many characters of a long line are shown before the fault, of it, and after it.
 const CONTEXT: usize = 40;
@@ -119,6 +121,16 @@ impl Failure {
 /// Writes to standard error. If that fails, there is nowhere left to say so.
 pub fn note(text: &str) {
     _ = io::stderr().write_all(text.as_bytes());
+}
+
+/// Shows a warning with its place, unless this run has shown it.
+pub fn warn(place: &str, warning: Warning) {
+    static SHOWN: Mutex<Vec<Warning>> = Mutex::new(Vec::new());
+    let mut shown = SHOWN.lock().unwrap_or_else(PoisonError::into_inner);
+    if !shown.contains(&warning) {
+        note(&format!("warning: {}: {warning}\n", head(place, 1000)));
+        shown.push(warning);
+    }
 }
 
 impl fmt::Display for Failure {

@@ -4,13 +4,14 @@
 //! Each thread reads a batch under one lock, works on it alone, and hands in its output under
 //! another. A batch ends early when the input would make it wait.
 
+use std::cell::RefCell;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use scrt::gf::ParseError;
-use scrt::notation::{Record, Records};
+use scrt::notation::{self, Record, Records, Warning};
 
-use crate::failure::{Source, note};
+use crate::failure::{Source, note, warn};
 use crate::input::Lines;
 use crate::{Failure, output};
 
@@ -31,6 +32,8 @@ pub(crate) struct Output {
     pub(crate) notes: String,
     /// Whether some word could not be decoded.
     pub(crate) undecoded: bool,
+    /// Each after its place.
+    warnings: Vec<(String, Warning)>,
     failure: Option<Failure>,
 }
 
@@ -46,10 +49,17 @@ struct Entry {
     column: usize,
 }
 
+/// A thread's reader of words, and the warnings that it gave in this batch.
+struct Parser {
+    reader: notation::Reader,
+    warnings: Vec<(String, Warning)>,
+}
+
 /// The records that a job takes at once: one, or an interleaved word.
 pub(crate) struct Group<'a> {
     file: &'a str,
     entries: &'a [Entry],
+    parser: &'a RefCell<Parser>,
     /// How many groups came before.
     pub(crate) index: u64,
 }
@@ -62,11 +72,15 @@ impl Group<'_> {
     /// Parses each record.
     pub(crate) fn parse<T>(
         &self,
-        parse: impl Fn(&str) -> Result<T, ParseError>,
+        parse: impl Fn(&mut notation::Reader, &str) -> Result<T, ParseError>,
     ) -> Result<Vec<T>, Failure> {
+        let Parser { reader, warnings } = &mut *self.parser.borrow_mut();
         let parse = |entry: &Entry| {
-            parse(&entry.text)
-                .map_err(|error| entry.source(self.file).failure(error.span(), &error))
+            let value = parse(reader, &entry.text)
+                .map_err(|error| entry.source(self.file).failure(error.span(), &error))?;
+            let place = || format!("{}, line {}", self.file, entry.line);
+            warnings.extend(reader.take_warnings().into_iter().map(|warning| (place(), warning)));
+            Ok(value)
         };
         self.entries.iter().map(parse).collect()
     }
@@ -195,6 +209,7 @@ impl Writer {
         self.waiting.insert(number, output);
         while let Some(output) = self.waiting.remove(&self.next) {
             (self.next, self.undecoded) = (self.next + 1, self.undecoded || output.undecoded);
+            output.warnings.into_iter().for_each(|(place, warning)| warn(&place, warning));
             note(&output.notes);
             output::print(&output.text)?;
             output.failure.map_or(Ok(()), Err)?;
@@ -209,7 +224,11 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 /// Runs a job of its own on each thread, and returns the exit status. A failure ends the process,
 /// because another thread may be waiting for input that never comes.
-pub(crate) fn run<'a>(reader: Reader, new_job: &(dyn Fn() -> Job<'a> + Sync)) -> u8 {
+pub(crate) fn run<'a>(
+    reader: Reader,
+    words: &notation::Reader,
+    new_job: &(dyn Fn() -> Job<'a> + Sync),
+) -> u8 {
     let (file, group_size, lead) =
         (reader.lines.name.clone(), reader.group_size, 4 * rayon::current_num_threads() as u64);
     let (reader, writer, written) =
@@ -217,12 +236,14 @@ pub(crate) fn run<'a>(reader: Reader, new_job: &(dyn Fn() -> Job<'a> + Sync)) ->
     let next_batch = || lock(&reader).next_batch();
     rayon::broadcast(|_| {
         let mut job = new_job();
+        let parser = &RefCell::new(Parser { reader: words.clone(), warnings: Vec::new() });
         while let Some(batch) = next_batch() {
             let mut output = Output::default();
             let mut groups = batch.entries.chunks(group_size).zip(batch.first_group..);
             let outcome = groups.try_for_each(|(entries, index)| {
-                job(&Group { file: &file, entries, index }, &mut output)
+                job(&Group { file: &file, entries, parser, index }, &mut output)
             });
+            output.warnings = std::mem::take(&mut parser.borrow_mut().warnings);
             output.failure = outcome.err().or(batch.failure);
 
             let too_far_ahead = |writer: &mut Writer| batch.number > writer.next + lead;

@@ -13,12 +13,16 @@ use crate::Failure;
 /// The version of the format that is written, and the highest that is read.
 pub(super) const FORMAT: u64 = 1;
 
-const KEYS: [&str; 10] = [
+/// The deepest nesting that the toml crate reads.
+const MAX_NESTING: usize = 80;
+
+const KEYS: [&str; 11] = [
     "format",
     "family",
     "field",
     "modulus",
     "twist",
+    "subfield",
     "dimension",
     "moduli",
     "points",
@@ -68,9 +72,9 @@ impl Keys {
         let invalid = |error: toml::de::Error| {
             let message = error.message().replace('\n', ": ");
             let limit = if message.contains("recurs") {
-                "; brackets are past the limit on nesting, 128"
+                format!("; brackets or dotted keys are past the limit on nesting, {MAX_NESTING}")
             } else {
-                ""
+                String::new()
             };
             text.failure(
                 error.span().unwrap_or(0..0),

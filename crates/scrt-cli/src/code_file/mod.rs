@@ -1,22 +1,27 @@
 //! Code files: from their text to a code, with every fault traced back to its place.
 
+mod expressions;
 mod keys;
 mod text;
 mod write;
 
 use std::path::Path;
 
+use expressions::Expressions;
 use keys::{Keys, Kind, Value};
-use scrt::gf::internal::{Context, strip_label};
-use scrt::gf::{self, Field, FieldSpec, U256};
-use scrt::orepoly::internal::parse_with;
+use scrt::gf::internal::{Subfield, modulus_letter};
+use scrt::gf::{self, Field, FieldSpec, Warning};
+use scrt::notation::{Notation, Reader};
 use scrt::{Code, Definition, Error, Family, MAX_LENGTH, OrePoly, OreRing, Support};
 use text::Text;
-pub use write::write;
+pub use write::{write, write_with_subfield};
 
 use crate::Failure;
 use crate::input::Lines;
 use crate::progress::Progress;
+
+/// Hears a warning, after its place.
+pub type Listener<'a> = &'a mut dyn FnMut(&str, Warning);
 
 /// A code file whose keys and field are checked. The rest needs the field's back end.
 #[derive(Debug)]
@@ -61,18 +66,24 @@ impl CodeFile {
             )?;
         }
         let spec = Self::field_of(&keys)?;
-        let twist = keys.get("twist").map(|value| keys.number::<i64>(value)).transpose()?;
-        if family == Family::ReedSolomon
-            && twist.is_some_and(|twist| twist % spec.degree() as i64 != 0)
-        {
-            keys.forbid(
-                "twist",
-                "a reed-solomon code has none; with a twist it is skew-reed-solomon",
-            )?;
-        }
-        let twist = if family == Family::ReedSolomon { 0 } else { twist.unwrap_or(1) };
+        let twist = Self::twist_of(&keys, family, &spec)?;
         let dimension = keys.number(keys.require("dimension")?)?;
         Ok(Self { keys, spec, family, twist, dimension })
+    }
+
+    fn twist_of(keys: &Keys, family: Family, spec: &FieldSpec) -> Result<i64, Failure> {
+        let twist = keys.get("twist").map(|value| keys.number::<i64>(value)).transpose()?;
+        if family == Family::ReedSolomon {
+            let reason = "a reed-solomon code has no twist; with one it is skew-reed-solomon";
+            if twist.is_some_and(|twist| twist % spec.degree() as i64 != 0) {
+                keys.forbid("twist", reason)?;
+            }
+            return keys.forbid("subfield", reason).map(|()| 0);
+        }
+        let Some(value) = keys.get("subfield") else { return Ok(twist.unwrap_or(1)) };
+        let subfield =
+            Subfield::parse(spec, keys.scalar(value)?).map_err(|rule| keys.fault(value, rule))?;
+        subfield.twist(twist).map_err(|rule| keys.fault(keys.get("twist").unwrap_or(value), rule))
     }
 
     fn field_of(keys: &Keys) -> Result<FieldSpec, Failure> {
@@ -96,6 +107,28 @@ impl CodeFile {
         &self.spec
     }
 
+    /// The letter in which the modulus is written, which then also names the generator.
+    fn letter(&self) -> Option<char> {
+        modulus_letter(self.keys.scalar(self.keys.get("modulus")?).ok()?)
+    }
+
+    /// A reader of the code's words and messages, which knows what the file calls the generator.
+    pub fn reader(&self, notation: Notation) -> Reader {
+        self.letter().into_iter().fold(Reader::new(notation), Reader::with_generator)
+    }
+
+    /// Warns of a field that is written as a tower, where nothing says what θ fixes.
+    fn check_tower(&self, warn: Listener<'_>) -> Result<(), Failure> {
+        let (keys, field) = (&self.keys, self.keys.require("field")?);
+        if self.family != Family::ReedSolomon
+            && keys.get("twist").or(keys.get("subfield")).is_none()
+            && let Some(subfield) = Subfield::implied_by(&self.spec, keys.scalar(field)?)
+        {
+            warn(&keys.text.place(field.span.start), subfield.warning());
+        }
+        Ok(())
+    }
+
     /// The code, over the field of [`CodeFile::spec`].
     pub fn code<F: Field>(&self, field: F) -> Result<Code<F>, Failure> {
         self.code_if(field, &|_, _| Ok(()))
@@ -107,8 +140,19 @@ impl CodeFile {
         field: F,
         check: &dyn Fn(usize, usize) -> Result<(), Error>,
     ) -> Result<Code<F>, Failure> {
+        self.code_with_warnings(field, check, &mut |_, _| {})
+    }
+
+    /// [`CodeFile::code_if`], which tells when the file may not mean what it is read as.
+    pub fn code_with_warnings<F: Field>(
+        &self,
+        field: F,
+        check: &dyn Fn(usize, usize) -> Result<(), Error>,
+        warn: Listener<'_>,
+    ) -> Result<Code<F>, Failure> {
+        self.check_tower(warn)?;
         let ring = OreRing::new(field, self.twist);
-        let definition = self.definition(&ring)?;
+        let definition = self.definition(&ring, &mut Expressions::new(self, warn))?;
         if definition.length() > 0 {
             let value = self.keys.require("dimension")?;
             Code::<F>::check_dimension(definition.length(), self.dimension)
@@ -120,19 +164,23 @@ impl CodeFile {
         Ok(Code::new(support.map_err(|error| self.place(&error))?, self.dimension)?)
     }
 
-    fn definition<F: Field>(&self, ring: &OreRing<F>) -> Result<Definition<F>, Failure> {
+    fn definition<F: Field>(
+        &self,
+        ring: &OreRing<F>,
+        expressions: &mut Expressions<'_>,
+    ) -> Result<Definition<F>, Failure> {
         let (keys, field) = (&self.keys, ring.field());
         if self.family == Family::SkewCrt {
-            return self.moduli(ring).map(Definition::SkewCrt);
+            return self.moduli(ring, expressions).map(Definition::SkewCrt);
         }
         let points = keys.require("points")?;
         if let Some(excess) = self.entries("points").get(MAX_LENGTH) {
             return Err(self.too_long(excess));
         }
-        let elements = |list: &Value| {
+        let mut elements = |list: &Value| {
             keys.list(list)?
                 .iter()
-                .map(|value| self.element(field, value))
+                .map(|value| expressions.element(field, value))
                 .collect::<Result<Vec<_>, _>>()
         };
         Ok(match self.family {
@@ -158,40 +206,20 @@ impl CodeFile {
         })
     }
 
-    fn element<F: Field>(&self, field: &F, value: &Value) -> Result<F::Element, Failure> {
-        let (keys, text) = (&self.keys, self.keys.scalar(value)?);
-        if let Kind::String(_) = value.kind {
-            return field.parse(text).map_err(|error| {
-                match error.message().contains("--notation int") {
-                    true => keys.fault(
-                        value,
-                        format!(
-                            "{error}; in a code file, that notation is an integer without quotes"
-                        ),
-                    ),
-                    false => keys.parse_fault(value, &error),
-                }
-            });
-        }
-        let integer: U256 = text.parse().map_err(|error| keys.fault(value, error))?;
-        field.element(integer).map_err(|error| keys.fault(value, error))
-    }
-
-    fn moduli<F: Field>(&self, ring: &OreRing<F>) -> Result<Vec<OrePoly<F>>, Failure> {
-        let (keys, mut room, mut names) = (&self.keys, MAX_LENGTH, Context::default());
+    fn moduli<F: Field>(
+        &self,
+        ring: &OreRing<F>,
+        expressions: &mut Expressions<'_>,
+    ) -> Result<Vec<OrePoly<F>>, Failure> {
+        let mut room = MAX_LENGTH;
         let modulus = |value: &Value| {
-            let text = keys.scalar(value)?;
-            let span = strip_label(text);
-            let expression = text[span.clone()].trim_end_matches([' ', ',', '$']);
-            let modulus = parse_with(ring, expression, room, &mut names);
-            let modulus =
-                modulus.map_err(|error| keys.parse_fault(value, &error.shifted(span.start)))?;
+            let modulus = expressions.polynomial(ring, value, room)?;
             room = room
                 .checked_sub(modulus.degree().unwrap_or(0))
                 .ok_or_else(|| self.too_long(value))?;
             Ok(modulus)
         };
-        keys.list(keys.require("moduli")?)?.iter().map(modulus).collect()
+        self.keys.list(self.keys.require("moduli")?)?.iter().map(modulus).collect()
     }
 
     fn too_long(&self, value: &Value) -> Failure {

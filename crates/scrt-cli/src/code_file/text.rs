@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use scrt::MAX_LENGTH;
+use scrt::gf::internal::check_comment;
 
 use crate::Failure;
 use crate::failure::Source;
@@ -70,6 +71,12 @@ impl Text {
             (Self { name: lines.name.clone(), content: String::new(), lines: Vec::new() }, 0);
         lines.read_whole(|number, line| {
             let rest = line.trim_start();
+            if rest.starts_with('#') {
+                let source = Source { file: &text.name, text: line, line: number, column: 1 };
+                check_comment(rest).map_err(|error| {
+                    source.failure(error.clone().shifted(line.len() - rest.len()).span(), error)
+                })?;
+            }
             if rest.is_empty() || rest.starts_with('#') || rest.starts_with("```") {
                 return Ok(());
             }
@@ -88,11 +95,21 @@ impl Text {
 
     /// The failure for these bytes of the content.
     pub(super) fn failure(&self, span: Range<usize>, message: impl Display) -> Failure {
-        let index = self.lines.partition_point(|&(start, _)| start <= span.start).saturating_sub(1);
-        let (start, line) = self.lines.get(index).copied().unwrap_or((0, 1));
+        let (start, line) = self.line_of(span.start);
         let source =
             Source { file: &self.name, text: self.content[start..].trim_end(), line, column: 1 };
         source.failure(span.start - start..span.end.saturating_sub(start), message)
+    }
+
+    /// The file and the line of this byte of the content.
+    pub(super) fn place(&self, at: usize) -> String {
+        format!("{}, line {}", self.name, self.line_of(at).1)
+    }
+
+    /// Where the line of this byte starts, and its number.
+    fn line_of(&self, at: usize) -> (usize, usize) {
+        let index = self.lines.partition_point(|&(start, _)| start <= at).saturating_sub(1);
+        self.lines.get(index).copied().unwrap_or((0, 1))
     }
 
     /// A failure of the file as a whole.

@@ -1,6 +1,7 @@
 //! Writes a code file.
 
 use scrt::gf::Field;
+use scrt::gf::internal::Subfield;
 use scrt::{Definition, Family, OreRing};
 
 use super::keys::FORMAT;
@@ -14,6 +15,16 @@ fn list(key: &str, entries: impl IntoIterator<Item = String>) -> String {
 
 /// The file of a code, with its field's modulus written out.
 pub fn write<F: Field>(ring: &OreRing<F>, definition: &Definition<F>, dimension: usize) -> String {
+    write_with_subfield(ring, None, definition, dimension)
+}
+
+/// [`write()`], which also names the subfield that θ fixes.
+pub fn write_with_subfield<F: Field>(
+    ring: &OreRing<F>,
+    subfield: Option<Subfield>,
+    definition: &Definition<F>,
+    dimension: usize,
+) -> String {
     let (spec, family) = (ring.field().spec(), definition.family());
     let quoted = |elements: &[F::Element]| -> Vec<String> {
         elements.iter().map(|&x| format!("\"{}\"", ring.field().format(x))).collect()
@@ -40,8 +51,9 @@ pub fn write<F: Field>(ring: &OreRing<F>, definition: &Definition<F>, dimension:
     } else {
         format!("twist = {}\n", ring.twist())
     };
+    let subfield = subfield.map(|name| format!("subfield = \"{name}\"\n")).unwrap_or_default();
     let field = format!("field = \"{spec}\"\nmodulus = \"{}\"\n", spec.format_modulus());
     format!(
-        "format = {FORMAT}\nfamily = \"{family}\"\n{field}{twist}dimension = {dimension}\n{support}"
+        "format = {FORMAT}\nfamily = \"{family}\"\n{field}{subfield}{twist}dimension = {dimension}\n{support}"
     )
 }

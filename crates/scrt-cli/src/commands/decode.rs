@@ -27,7 +27,7 @@ pub(super) fn run<F: Field>(words: &Words<'_, F>, options: &Decode) -> Outcome {
             Worker { words, options, plain: decoder.clone(), patterns: VecDeque::new() };
         Box::new(move |group, output| worker.decode(group, output))
     };
-    Ok(stream::run(words.reader(&options.files, interleaving)?, &new_job))
+    Ok(stream::run(words.reader(&options.files, interleaving)?, &words.parser, &new_job))
 }
 
 struct Worker<'a, F: Field> {
@@ -55,10 +55,10 @@ impl<F: Field> Worker<'_, F> {
     }
 
     fn decode(&mut self, group: &Group<'_>, output: &mut Output) -> Result<(), Failure> {
-        let (&Words { code, notation }, options) = (self.words, self.options);
+        let (&Words { code, notation, .. }, options) = (self.words, self.options);
         // A block that is erased in one of the interleaved words counts as erased in all.
         let (mut word, mut erased) = (Vec::new(), Vec::new());
-        for mut received in group.parse(|text| notation.parse_received(code.support(), text))? {
+        for mut received in group.parse(|reader, text| reader.received(code.support(), text))? {
             word.append(&mut received.word);
             erased.append(&mut received.erased);
         }
@@ -91,7 +91,7 @@ impl<F: Field> Worker<'_, F> {
     }
 
     fn explanation(&self, steps: &Explanation<F>, erased: &[usize]) -> Result<String, Failure> {
-        let Words { code, notation } = *self.words;
+        let Words { code, notation, .. } = *self.words;
         let show = |name: &str, polynomials: &[OrePoly<F>]| -> String {
             polynomials
                 .iter()

@@ -15,6 +15,7 @@ use scrt::{Algorithm, Interleaving};
 
 use crate::args::{Arguments, Command, OnCode};
 use crate::code_file::CodeFile;
+use crate::failure::warn;
 use crate::{Failure, output};
 
 /// The exit status, or why there is none.
@@ -83,8 +84,9 @@ impl FieldVisitor for Run<'_> {
         };
         let within_limits =
             |length, dimension| algorithm.check_limits(interleaving, length, dimension);
-        let (code, notation) = (&self.file.code_if(field, &within_limits)?, self.notation);
-        let words = words::Words { code, notation };
+        let code = &self.file.code_with_warnings(field, &within_limits, &mut warn)?;
+        let notation = self.notation;
+        let words = words::Words { code, notation, parser: self.file.reader(notation) };
         match self.command {
             OnCode::Info { json, .. } => {
                 output::print(&info::describe(code, notation, *json)).map(|()| 0)

@@ -1,5 +1,6 @@
 //! `new`.
 
+use scrt::gf::internal::Subfield;
 use scrt::gf::{Field, FieldSpec, FieldVisitor};
 use scrt::simulation::keyed_rng;
 use scrt::{Code, Definition, Family, OreRing};
@@ -18,42 +19,58 @@ pub(super) fn code_file(options: &New) -> Result<String, Failure> {
         None => FieldSpec::find(characteristic, degree).map_err(fault("field"))?,
     };
     let family = options.family;
-    if let (Family::ReedSolomon, Some(twist)) =
-        (family, options.twist.filter(|twist| twist % degree as i64 != 0))
-    {
-        return Err(Failure::Message(format!(
-            "--twist {twist}: a {family} code has none; with a twist it is skew-reed-solomon"
-        )));
-    }
+    let (twist, subfield) = twist_and_subfield(options, &spec)?;
     if family != Family::SkewCrt && options.degrees.iter().any(|&degree| degree != 1) {
         return Err(Failure::Message(format!(
             "--degrees: the moduli of a {family} code have degree 1, so give --length"
         )));
     }
-    spec.visit(options)
+    spec.visit(Draw { options, twist, subfield })
 }
 
-impl FieldVisitor for &New {
+fn twist_and_subfield(options: &New, spec: &FieldSpec) -> Result<(i64, Option<Subfield>), Failure> {
+    if options.family == Family::ReedSolomon {
+        let twist = options.twist.filter(|twist| twist % spec.degree() as i64 != 0);
+        let flag = twist.map(|twist| format!("--twist {twist}"));
+        let flag = flag.or(options.subfield.as_ref().map(|_| "--subfield".to_owned()));
+        let rule = "a reed-solomon code has no twist; with one it is skew-reed-solomon";
+        return flag.map_or(Ok((0, None)), |flag| Err(Failure::Message(format!("{flag}: {rule}"))));
+    }
+    let fault = |rule| Failure::Message(format!("--subfield: {rule}"));
+    let subfield = match &options.subfield {
+        Some(name) => Some(Subfield::parse(spec, name).map_err(fault)?),
+        // A twist that is given counts for more than the way the field is written.
+        None => Subfield::implied_by(spec, &options.field)
+            .filter(|subfield| subfield.twist(options.twist).is_ok()),
+    };
+    let twist = subfield.map_or(Ok(options.twist.unwrap_or(1)), |field| field.twist(options.twist));
+    Ok((twist.map_err(fault)?, subfield))
+}
+
+struct Draw<'a> {
+    options: &'a New,
+    twist: i64,
+    subfield: Option<Subfield>,
+}
+
+impl FieldVisitor for Draw<'_> {
     type Output = Result<String, Failure>;
 
     fn visit<F: Field>(self, field: F) -> Self::Output {
-        let ring = OreRing::new(
-            field,
-            if self.family == Family::ReedSolomon { 0 } else { self.twist.unwrap_or(1) },
-        );
-        let rng = &mut keyed_rng(&[self.seed.value()]);
-        let definition = match self.length {
-            None if self.family == Family::SkewCrt => {
-                Definition::random(&ring, &self.degrees, rng)?
+        let (options, ring) = (self.options, OreRing::new(field, self.twist));
+        let rng = &mut keyed_rng(&[options.seed.value()]);
+        let definition = match options.length {
+            None if options.family == Family::SkewCrt => {
+                Definition::random(&ring, &options.degrees, rng)?
             }
             length => Definition::random_of_family(
                 &ring,
-                self.family,
-                length.unwrap_or(self.degrees.len()),
+                options.family,
+                length.unwrap_or(options.degrees.len()),
                 rng,
             )?,
         };
-        Code::<F>::check_dimension(definition.length(), self.dimension)?;
-        Ok(code_file::write(&ring, &definition, self.dimension))
+        Code::<F>::check_dimension(definition.length(), options.dimension)?;
+        Ok(code_file::write_with_subfield(&ring, self.subfield, &definition, options.dimension))
     }
 }

@@ -1,7 +1,7 @@
 //! `random`, `encode`, `corrupt`, `weight` and `lift`: one result for each line.
 
 use scrt::gf::Field;
-use scrt::notation::{Notation, Records};
+use scrt::notation::{self, Notation, Records};
 use scrt::simulation::keyed_rng;
 use scrt::{Algorithm, Channel, Code, Interleaving};
 
@@ -18,13 +18,10 @@ const ERRORS: u64 = 2;
 pub(super) struct Words<'a, F: Field> {
     pub(super) code: &'a Code<F>,
     pub(super) notation: Notation,
+    pub(super) parser: notation::Reader,
 }
 
 type Step<'a> = dyn Fn(&Group<'_>, &mut Output) -> Result<(), Failure> + Sync + 'a;
-
-fn for_each(reader: Reader, step: &Step<'_>) -> Outcome {
-    Ok(stream::run(reader, &|| -> Job<'_> { Box::new(step) }))
-}
 
 fn open(files: &Files) -> Result<Lines, Failure> {
     if files.code == *"-" && files.file == *"-" {
@@ -51,8 +48,12 @@ impl<F: Field> Words<'_, F> {
         Ok(Reader::new(open(files)?, records, interleaving.words(), length))
     }
 
+    fn for_each(&self, reader: Reader, step: &Step<'_>) -> Outcome {
+        Ok(stream::run(reader, &self.parser, &|| -> Job<'_> { Box::new(step) }))
+    }
+
     fn parse(&self, group: &Group<'_>) -> Result<Vec<F::Element>, Failure> {
-        Ok(group.parse(|text| self.notation.parse_word(self.code.support(), text))?.concat())
+        Ok(group.parse(|reader, text| reader.word(self.code.support(), text))?.concat())
     }
 
     /// Prints words that lie one after another.
@@ -85,10 +86,13 @@ impl<F: Field> Words<'_, F> {
             self.notation,
             if self.notation == Notation::Text { 1 } else { self.code.dimension() },
         );
-        for_each(Reader::new(open(files)?, records, 1, self.code.length()), &|group, output| {
-            let messages = group.parse(|text| self.notation.parse_message(self.code, text))?;
-            self.print(&self.code.encode(&messages[0])?, &[], output)
-        })
+        self.for_each(
+            Reader::new(open(files)?, records, 1, self.code.length()),
+            &|group, output| {
+                let messages = group.parse(|reader, text| reader.message(self.code, text))?;
+                self.print(&self.code.encode(&messages[0])?, &[], output)
+            },
+        )
     }
 
     pub(super) fn corrupt(
@@ -102,14 +106,14 @@ impl<F: Field> Words<'_, F> {
         let reader = self.reader(files, interleaving)?;
         let new_channel = if model.full_words { Channel::with_full_words } else { Channel::new };
         let channel = new_channel(self.code.support(), interleaving, weight)?;
-        for_each(reader, &|group, output| {
+        self.for_each(reader, &|group, output| {
             let rng = &mut keyed_rng(&[seed, ERRORS, group.index]);
             self.print(&channel.transmit(&self.parse(group)?, rng)?, &[], output)
         })
     }
 
     pub(super) fn weight(&self, files: &Files, interleaving: Interleaving) -> Outcome {
-        for_each(self.reader(files, interleaving)?, &|group, output| {
+        self.for_each(self.reader(files, interleaving)?, &|group, output| {
             output.line(
                 &self.code.support().joint_weight(&self.parse(group)?, interleaving)?.to_string(),
             );
@@ -118,7 +122,7 @@ impl<F: Field> Words<'_, F> {
     }
 
     pub(super) fn lift(&self, files: &Files) -> Outcome {
-        for_each(self.reader(files, Interleaving::None)?, &|group, output| {
+        self.for_each(self.reader(files, Interleaving::None)?, &|group, output| {
             let lift = self.code.support().lift(&self.parse(group)?)?;
             output.line(&self.notation.format_polynomial(
                 self.code.ring(),

@@ -79,7 +79,7 @@ fn codes_past_a_limit_are_refused_before_their_set_up() {
             .run("info code.toml --json", "")
     };
     moduli("[\"X^65536 + 1\", \"X\"]").refused(&["column 26", "65536"]);
-    moduli(&"[".repeat(1_000_000)).refused(&["128"]);
+    moduli(&"[".repeat(1_000_000)).refused(&["nesting, 80"]);
     // Only the facts that take a factorisation are left out.
     let run = moduli("[\"X^5000 + a\"]");
     assert!(
