@@ -1,0 +1,13 @@
+#![doc = include_str!("../README.md")]
+
+mod element;
+mod erased;
+mod error;
+mod field;
+mod operators;
+
+pub use element::Element;
+pub use error::{Error, Result};
+pub use field::Field;
+pub use gf::{BigUint, FieldSpec, Kernels, rand};
+pub use {gf, linalg, orepoly, scrt};
