@@ -4,10 +4,13 @@ mod element;
 mod erased;
 mod error;
 mod field;
+mod memory;
 mod operators;
+mod vector;
 
 pub use element::Element;
 pub use error::{Error, Result};
 pub use field::Field;
 pub use gf::{BigUint, FieldSpec, Kernels, rand};
+pub use vector::Vector;
 pub use {gf, linalg, orepoly, scrt};

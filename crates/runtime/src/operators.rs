@@ -2,7 +2,7 @@
 
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crate::{Element, Error};
+use crate::{Element, Error, Vector};
 
 #[cold]
 #[track_caller]
@@ -80,7 +80,10 @@ macro_rules! additive {
     )*};
 }
 
-additive!(Element);
+additive!(Element Vector);
 
 operator!(Mul::mul(Element, Element) -> Element = Element::try_mul, MulAssign::mul_assign);
 operator!(Div::div(Element, Element) -> Element = Element::try_div, DivAssign::div_assign);
+
+operator!(Mul::mul(Element, Vector) -> Vector = |c, x| Vector::scale(x, c));
+operator!(Mul::mul(Vector, Element) -> Vector = Vector::scale, MulAssign::mul_assign);

@@ -1,6 +1,6 @@
 use std::collections::HashSet;
 
-use scrt_runtime::{Element, Field, FieldSpec};
+use scrt_runtime::{Element, Field, FieldSpec, Vector};
 
 use crate::{FIELDS, refused, rng};
 
@@ -69,7 +69,7 @@ fn elements_do_not_allocate() {
 #[test]
 fn values_cross_threads() {
     fn shared<T: Send + Sync + Eq + std::hash::Hash + std::fmt::Display>() {}
-    _ = [shared::<Field>, shared::<Element>];
+    _ = [shared::<Field>, shared::<Element>, shared::<Vector>];
     let x = FIELDS[2].generator();
     assert_eq!(std::thread::scope(|scope| scope.spawn(|| &x * &x).join().unwrap()), x.pow(2));
 }
