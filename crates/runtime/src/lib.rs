@@ -6,11 +6,15 @@ mod error;
 mod field;
 mod memory;
 mod operators;
+mod polynomial;
+mod ring;
 mod vector;
 
 pub use element::Element;
 pub use error::{Error, Result};
 pub use field::Field;
 pub use gf::{BigUint, FieldSpec, Kernels, rand};
+pub use polynomial::{Bezout, Factorization, Polynomial};
+pub use ring::PolynomialRing;
 pub use vector::Vector;
 pub use {gf, linalg, orepoly, scrt};

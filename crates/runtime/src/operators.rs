@@ -2,7 +2,7 @@
 
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crate::{Element, Error, Vector};
+use crate::{Element, Error, Polynomial, Vector};
 
 #[cold]
 #[track_caller]
@@ -80,10 +80,14 @@ macro_rules! additive {
     )*};
 }
 
-additive!(Element Vector);
+additive!(Element Polynomial Vector);
 
 operator!(Mul::mul(Element, Element) -> Element = Element::try_mul, MulAssign::mul_assign);
 operator!(Div::div(Element, Element) -> Element = Element::try_div, DivAssign::div_assign);
+
+operator!(Mul::mul(Polynomial, Polynomial) -> Polynomial = Polynomial::try_mul, MulAssign::mul_assign);
+operator!(Mul::mul(Element, Polynomial) -> Polynomial = |c, f| Polynomial::scale(f, c));
+operator!(Mul::mul(Polynomial, Element) -> Polynomial = Polynomial::scale_right, MulAssign::mul_assign);
 
 operator!(Mul::mul(Element, Vector) -> Vector = |c, x| Vector::scale(x, c));
 operator!(Mul::mul(Vector, Element) -> Vector = Vector::scale, MulAssign::mul_assign);

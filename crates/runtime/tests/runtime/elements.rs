@@ -1,6 +1,6 @@
 use std::collections::HashSet;
 
-use scrt_runtime::{Element, Field, FieldSpec, Vector};
+use scrt_runtime::{Element, Field, FieldSpec, Polynomial, PolynomialRing, Vector};
 
 use crate::{FIELDS, refused, rng};
 
@@ -69,7 +69,13 @@ fn elements_do_not_allocate() {
 #[test]
 fn values_cross_threads() {
     fn shared<T: Send + Sync + Eq + std::hash::Hash + std::fmt::Display>() {}
-    _ = [shared::<Field>, shared::<Element>, shared::<Vector>];
+    _ = [
+        shared::<Field>,
+        shared::<Element>,
+        shared::<PolynomialRing>,
+        shared::<Polynomial>,
+        shared::<Vector>,
+    ];
     let x = FIELDS[2].generator();
     assert_eq!(std::thread::scope(|scope| scope.spawn(|| &x * &x).join().unwrap()), x.pow(2));
 }
