@@ -1,6 +1,6 @@
 use std::collections::HashSet;
 
-use scrt_runtime::{Element, Field, FieldSpec, Polynomial, PolynomialRing, Vector};
+use scrt_runtime::{Element, Field, FieldSpec, Matrix, Polynomial, PolynomialRing, Vector};
 
 use crate::{FIELDS, refused, rng};
 
@@ -75,6 +75,7 @@ fn values_cross_threads() {
         shared::<PolynomialRing>,
         shared::<Polynomial>,
         shared::<Vector>,
+        shared::<Matrix>,
     ];
     let x = FIELDS[2].generator();
     assert_eq!(std::thread::scope(|scope| scope.spawn(|| &x * &x).join().unwrap()), x.pow(2));

@@ -2,6 +2,7 @@
 //! check the mathematics.
 
 mod elements;
+mod matrices;
 mod polynomials;
 
 use std::sync::LazyLock;
