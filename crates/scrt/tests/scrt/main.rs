@@ -6,6 +6,7 @@ mod interleaving;
 mod metric;
 mod notation;
 mod paper;
+mod pasted;
 mod simulation;
 mod supports;
 

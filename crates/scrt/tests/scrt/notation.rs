@@ -14,7 +14,7 @@ impl FieldVisitor for RoundTrip {
     fn visit<F: Field>(self, field: F) {
         let (ring, rng) = (OreRing::new(field, 1), &mut rng(1));
         let code = Code::new(support(&ring, &["X^3", "X + 1"]), 3).unwrap();
-        for notation in [Notation::Text, Notation::Int].repeat(5) {
+        for notation in [Notation::Text, Notation::Int, Notation::Hex].repeat(5) {
             let message = code.random_message(rng);
             assert_eq!(
                 notation.parse_message(&code, &notation.format_polynomial(&ring, &message, 3)),
@@ -50,12 +50,12 @@ fn printing_and_parsing_give_the_value_back_on_every_back_end() {
 }
 
 /// The words of a file in integer notation, or the first error.
-fn read<F: Field>(
+pub fn read<F: Field>(
     support: &Support<F>,
     notation: Notation,
     file: &str,
 ) -> Result<Vec<String>, String> {
-    let items = if notation == Notation::Int { support.length() } else { support.moduli().len() };
+    let items = if notation == Notation::Text { support.moduli().len() } else { support.length() };
     let (mut records, mut texts) = (Records::new(notation, items), Vec::new());
     for line in file.lines() {
         records
@@ -164,13 +164,7 @@ fn spaces_separate_signed_numbers() {
     let support = Support::reed_solomon(&field, [0, 1, 2].map(|n| field.scalar(n)), None).unwrap();
     assert_eq!(read(&support, Notation::Text, "1 -2 3 - 1").unwrap(), ["[1, 5, 2]"]);
     let code = Code::new(support, 3).unwrap();
-    assert!(
-        Notation::Text
-            .parse_message(&code, "[1, 0, 1]")
-            .unwrap_err()
-            .message()
-            .contains("--notation int")
-    );
+    assert_eq!(Notation::Text.parse_message(&code, "[1 0 -1]"), code.ring().parse("6*X^2 + 1"));
     assert_eq!(
         Notation::Text.parse_message(&code, "f(X) = 2X^2 - 1."),
         code.ring().parse("2*X^2 + 6")
