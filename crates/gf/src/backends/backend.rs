@@ -45,6 +45,15 @@ pub trait Backend: Sized {
     fn dot(&self, x: &[Self::Element], y: &[Self::Element]) -> Self::Element;
     fn add_combination(&self, sum: &mut [Self::Element], terms: &[Term<'_, Self::Element>]);
 
+    /// The coefficient of a^`at` in x, for `at` below the degree.
+    fn digit(&self, x: Self::Element, at: usize) -> u64;
+
+    /// y + digit·x, for a digit below p.
+    #[inline(never)]
+    fn add_multiple(&self, y: Self::Element, digit: u64, x: Self::Element) -> Self::Element {
+        self.add(y, self.mul(self.element(digit.into()), x))
+    }
+
     /// sum += x·matrix, plus a bias that depends on the matrix alone: see `FixedMatrix`.
     fn add_pairs(
         &self,

@@ -90,6 +90,16 @@ impl<const L: usize> Backend for Binary<L> {
         self.frobenius[power].apply(x)
     }
 
+    #[inline(always)]
+    fn digit(&self, x: Limbs<L>, at: usize) -> u64 {
+        x.0[at / 64 % L] >> (at % 64) & 1
+    }
+
+    #[inline(always)]
+    fn add_multiple(&self, y: Limbs<L>, digit: u64, x: Limbs<L>) -> Limbs<L> {
+        y.xor(Limbs(x.0.map(|limb| limb & digit.wrapping_neg())))
+    }
+
     fn dot(&self, x: &[Limbs<L>], y: &[Limbs<L>]) -> Limbs<L> {
         self.reducer.dot(self.kernels, x, y)
     }

@@ -88,6 +88,16 @@ impl Backend for Bytes {
         self.frobenius[power].apply(x)
     }
 
+    #[inline(always)]
+    fn digit(&self, x: Byte, at: usize) -> u64 {
+        u64::from(x.0 >> (at % 8) & 1)
+    }
+
+    #[inline(always)]
+    fn add_multiple(&self, y: Byte, digit: u64, x: Byte) -> Byte {
+        Byte(y.0 ^ x.0 & (digit as u8).wrapping_neg())
+    }
+
     fn dot(&self, x: &[Byte], y: &[Byte]) -> Byte {
         bytes::dot(self.kernels, &self.products, x, y)
     }

@@ -8,6 +8,7 @@ mod binary;
 mod byte;
 mod digits;
 mod logarithms;
+mod over_prime;
 mod prime;
 mod shared;
 mod tabled;
@@ -16,6 +17,7 @@ use backend::Backend;
 pub use backend::Costs;
 use binary::Binary;
 use digits::{DigitVectors, Digits};
+pub use over_prime::OverPrime;
 
 use crate::kernels::{Byte, Limbs, Term};
 use crate::{Error, Field};

@@ -81,6 +81,10 @@ impl Backend for Residues {
         x
     }
 
+    fn digit(&self, x: Residue, _at: usize) -> u64 {
+        x.0
+    }
+
     fn dot(&self, x: &[Residue], y: &[Residue]) -> Residue {
         let Some(headroom) = self.headroom else {
             let sum = x.iter().zip(y).fold(LazySum::default(), |s, (x, y)| s.mul_add(x.0, y.0));

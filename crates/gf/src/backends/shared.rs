@@ -1,6 +1,7 @@
 //! What every public field type holds beside its back end, and the steps that they share.
 
 use super::Backend;
+use crate::modular::Modulus;
 use crate::{Error, FieldSpec, Kernels, U256};
 
 pub(super) struct Shared<B: Backend> {
@@ -9,6 +10,9 @@ pub(super) struct Shared<B: Backend> {
     pub(super) kernels: Kernels,
     pub(super) one: B::Element,
     pub(super) generator: B::Element,
+    pub(super) characteristic: Modulus,
+    /// The powers of the generator below the degree.
+    pub(super) monomials: Vec<B::Element>,
 }
 
 impl<B: Backend> Shared<B> {
@@ -17,7 +21,10 @@ impl<B: Backend> Shared<B> {
         let p = spec.characteristic();
         let root = if spec.degree() == 1 { (p - spec.modulus()[0]) % p } else { p };
         let (one, generator) = (backend.element(1.into()), backend.element(root.into()));
-        Some(Self { backend, spec: spec.clone(), kernels, one, generator })
+        let powers = std::iter::successors(Some(one), |&x| Some(backend.mul(x, generator)));
+        let (characteristic, monomials) = (Modulus::new(p), powers.take(spec.degree()).collect());
+        let spec = spec.clone();
+        Some(Self { backend, spec, kernels, one, generator, characteristic, monomials })
     }
 
     /// The power of Frobenius in 1..m, or `None` for the identity.

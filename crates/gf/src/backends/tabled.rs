@@ -187,6 +187,11 @@ impl Backend for Tables {
         Logarithm(if rest == 0 { x.0 } else { rest as u16 })
     }
 
+    fn digit(&self, x: Logarithm, at: usize) -> u64 {
+        let (integer, place) = (self.integers[usize::from(x.0)], self.frobenius[at].0 as u16);
+        u64::from(integer / place % self.p)
+    }
+
     fn dot(&self, x: &[Logarithm], y: &[Logarithm]) -> Logarithm {
         let mut total = [Logarithm(0)];
         for (x, y) in x.chunks(self.headroom).zip(y.chunks(self.headroom)) {

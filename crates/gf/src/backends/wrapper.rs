@@ -10,7 +10,7 @@ macro_rules! implement_field {
         use std::sync::Arc;
 
         use $crate::backends::shared::{Shared, in_place, out_of_range};
-        use $crate::backends::{Backend, Costs};
+        use $crate::backends::{Backend, Costs, OverPrime};
         use $crate::buffer::Pool;
         use $crate::field::Sealed;
         use $crate::{Error, Field, FieldSpec, Kernels, U256};
@@ -139,6 +139,10 @@ macro_rules! implement_field {
             fn pool() -> &'static std::thread::LocalKey<Pool<$element>> {
                 thread_local!(static POOL: Pool<$element> = const { Pool::new() });
                 &POOL
+            }
+
+            fn over_prime(&self) -> &dyn OverPrime<$element> {
+                &*self.0
             }
 
             fn add_pairs(&self, sum: &mut [$element], x: &[$element], panels: &[$element]) {

@@ -13,7 +13,7 @@ use conjugates::over_conjugates;
 use num_bigint::BigUint;
 use rand::Rng;
 
-use crate::backends::Costs;
+use crate::backends::{Costs, OverPrime};
 use crate::buffer::Pool;
 use crate::{Error, FieldSpec, Kernels, ParseError, U256, text};
 
@@ -123,6 +123,30 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// [`Field::element`] on a big integer, or `None` if it is q or more.
     fn big_element(&self, integer: &BigUint) -> Option<Self::Element> {
         self.element(U256::from_big(integer)?).ok()
+    }
+
+    /// The m digits c_i of x = Σ c_i·a^i, from the constant term up.
+    ///
+    /// ```
+    /// use gf::{Field, Tabled};
+    ///
+    /// let field = Tabled::conway(3, 4)?;
+    /// let x = field.parse("a^2 + 2")?;
+    /// assert_eq!(field.to_digits(x), [2, 0, 1, 0]);
+    /// assert_eq!(field.digit_element(&[2, 0, 1]), Some(x));
+    /// # Ok::<(), gf::Error>(())
+    /// ```
+    fn to_digits(&self, x: Self::Element) -> Vec<u64> {
+        let mut digits = vec![0; self.degree()];
+        self.over_prime().digits_into(&mut digits, x);
+        digits
+    }
+
+    /// The element with these digits, or `None` if there are more than m or one is p or more.
+    fn digit_element(&self, digits: &[u64]) -> Option<Self::Element> {
+        let (space, p) = (self.over_prime(), self.characteristic());
+        let fits = digits.len() <= self.degree() && digits.iter().all(|&digit| digit < p);
+        fits.then(|| space.combine_digits(digits, space.monomials()))
     }
 
     /// Whether x = 0.
@@ -290,6 +314,10 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// This thread's spare buffers. Not part of the public API.
     #[doc(hidden)]
     fn pool() -> &'static LocalKey<Pool<Self::Element>>;
+
+    /// The field as a vector space over GF(p). Not part of the public API.
+    #[doc(hidden)]
+    fn over_prime(&self) -> &dyn OverPrime<Self::Element>;
 
     /// The kernel of `FixedMatrix`. Not part of the public API.
     #[doc(hidden)]

@@ -54,6 +54,16 @@ fn sample<F: Field>(field: &F, count: usize, rng: &mut Xoshiro256PlusPlus) -> Ve
 }
 
 on_every_field! {
+    fn digits_are_those_of_the_integer(field, rng) {
+        for x in sample(&field, 5, rng) {
+            let found = field.to_digits(x);
+            assert!(found.iter().map(|&digit| u128::from(digit)).eq(digits(&field, x)));
+            assert_eq!(field.digit_element(&found), Some(x));
+        }
+        assert_eq!(field.digit_element(&[field.characteristic()]), None);
+        assert_eq!(field.digit_element(&vec![0; field.degree() + 1]), None);
+    }
+
     fn arithmetic_is_that_of_polynomials(field, rng) {
         let p = u128::from(field.characteristic());
         let elements = sample(&field, 6, rng);

@@ -321,6 +321,23 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
         image[0]
     }
 
+    #[inline(always)]
+    fn digit(&self, x: Digits<D, M>, at: usize) -> u64 {
+        x.0[at].into()
+    }
+
+    /// By doubling, since sums vectorise and p is small wherever m is large.
+    #[inline(never)]
+    fn add_multiple(&self, mut y: Digits<D, M>, digit: u64, mut x: Digits<D, M>) -> Digits<D, M> {
+        for bit in 0..u64::BITS - digit.leading_zeros() {
+            if digit >> bit & 1 == 1 {
+                y = self.add(y, x);
+            }
+            x = self.add(x, x);
+        }
+        y
+    }
+
     fn dot(&self, x: &[Digits<D, M>], y: &[Digits<D, M>]) -> Digits<D, M> {
         self.kernels.with_blocks(
             #[inline(always)]
