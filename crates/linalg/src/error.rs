@@ -32,6 +32,24 @@ pub enum Error {
     /// The matrices are over different fields.
     #[error("the matrices must be over one field, but are over {0} and {1}")]
     Fields(String, String),
+    /// No matrix or subspace of that size has the rank or the dimension.
+    #[error("the rank or the dimension can be at most {most} here, but is {rank}")]
+    #[non_exhaustive]
+    Rank {
+        /// The rank or the dimension asked for.
+        rank: usize,
+        /// The largest that there is.
+        most: usize,
+    },
+    /// A position, counted from 0, is past the end of a vector.
+    #[error("a position must be below the length, {length}, but is {position}")]
+    #[non_exhaustive]
+    Position {
+        /// The position.
+        position: usize,
+        /// The length of a vector.
+        length: usize,
+    },
 }
 
 pub(crate) fn check_length(what: &str, expected: usize, found: usize) -> Result<(), Error> {

@@ -5,12 +5,15 @@ mod echelon;
 mod error;
 mod matrix;
 mod product;
+mod sampling;
 mod solve;
+mod subspace;
 
 pub use echelon::Echelon;
 pub use error::Error;
 pub use gf;
 pub use matrix::Matrix;
+pub use subspace::Subspace;
 
 /// How to multiply or eliminate. Every variant gives the same result.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
