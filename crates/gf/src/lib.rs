@@ -35,7 +35,9 @@ pub mod internal {
     pub use crate::buffer::{Buffer, trim, trimmed};
     pub use crate::fixed_matrix::FixedMatrix;
     pub use crate::modular::prime_factors;
-    pub use crate::primitive::{LeastPrimitive, least_primitive};
+    pub use crate::primitive::{
+        LeastPrimitive, factors_of_units, is_probably_prime, least_primitive,
+    };
     pub use crate::text::{
         Context, Dialect, PolynomialRing, Subfield, check_comment, check_label, modulus_letter,
         parse_element_with, parse_error, parse_integer, parse_polynomial, quote, strip_label,

@@ -43,7 +43,7 @@ fn search(spec: &FieldSpec, power_is_one: &dyn Fn(U256, U256) -> bool) -> LeastP
 ///
 /// p^m − 1 is the product of the cyclotomic values Φ_d(p) for d | m, and a prime factor of Φ_d(p)
 /// divides d or is 1 modulo d.
-fn factors_of_units(spec: &FieldSpec) -> Vec<BigUint> {
+pub fn factors_of_units(spec: &FieldSpec) -> Vec<BigUint> {
     let (p, m) = (BigUint::from(spec.characteristic()), spec.degree() as u64);
     let (mut values, mut factors) = (Vec::<(u64, BigUint)>::new(), Vec::new());
     for d in (1..=m).filter(|&d| m.is_multiple_of(d)) {
@@ -95,7 +95,7 @@ pub(crate) fn gcd(a: u64, b: u64) -> u64 {
 }
 
 /// Exact below 2^64. Above, Fermat's test, on several bases since Φ_d(p) passes it on base p.
-fn is_probably_prime(n: &BigUint) -> bool {
+pub fn is_probably_prime(n: &BigUint) -> bool {
     let passes = |base: u8| BigUint::from(base).modpow(&(n - 1u8), n) == 1u8.into();
     u64::try_from(n).map_or_else(|_| [2, 3, 5, 7, 11, 13].into_iter().all(passes), is_prime)
 }

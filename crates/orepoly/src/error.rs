@@ -28,6 +28,35 @@ pub enum Error {
     /// No right divisor has this degree.
     #[error("no right divisor has degree {0}: no set of irreducible factors adds up to it")]
     NoDivisor(usize),
+    /// The operation is for ordinary polynomials.
+    #[error("{what} needs a ring of twist 0, not {twist}")]
+    #[non_exhaustive]
+    Twisted {
+        /// The operation.
+        what: &'static str,
+        /// The twist of the ring.
+        twist: usize,
+    },
+    /// Zero is no unit.
+    #[error("zero has no multiplicative order, and is the base of no logarithm")]
+    ZeroElement,
+    /// The order of an element depends on a composite factor of q − 1 that could not be split.
+    #[error("the order is out of reach: in {field}, q − 1 has an unfactored part of {bits} bits")]
+    #[non_exhaustive]
+    Unfactored {
+        /// The field, as text.
+        field: String,
+        /// The size of that factor.
+        bits: u64,
+    },
+    /// This prime, in the order of the base of a logarithm, is past
+    /// [`MAX_LOGARITHM_PRIME`](crate::element::MAX_LOGARITHM_PRIME).
+    #[error(
+        "the logarithm is out of reach: the order of the base has the prime factor {0}, and the \
+         limit is 2^{bits}",
+        bits = crate::element::MAX_LOGARITHM_PRIME.ilog2()
+    )]
+    LogarithmPrime(gf::BigUint),
     /// Text could not be read.
     #[error(transparent)]
     Parse(#[from] gf::ParseError),

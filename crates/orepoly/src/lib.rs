@@ -3,11 +3,13 @@
 mod arithmetic;
 mod cutoffs;
 mod division;
+pub mod element;
 mod error;
 mod evaluation;
 mod factor;
 mod gcd;
 mod poly;
+mod powers;
 mod ring;
 mod text;
 

@@ -136,7 +136,7 @@ impl<F: Field> OreRing<F> {
         });
         factors.extend((last.deg() > 0).then_some((last, 1)));
         factors.sort_by_cached_key(|(factor, _)| {
-            let integers = factor.coefficients().iter().rev().map(|&c| self.field().to_integer(c));
+            let integers = factor.coefficients().iter().rev().map(|&c| self.field().to_big(c));
             (factor.deg(), integers.collect::<Vec<_>>())
         });
         factors

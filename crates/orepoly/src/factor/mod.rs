@@ -8,6 +8,7 @@ mod central;
 mod divisors;
 mod fixed_field;
 mod irreducibles;
+mod roots;
 mod splitting;
 
 pub use divisors::ClassSampler;

@@ -1,6 +1,7 @@
 //! The tests of `orepoly`.
 
 mod arithmetic;
+mod commutative;
 mod factoring;
 
 use orepoly::gf::rand::rngs::Xoshiro256PlusPlus;
@@ -18,4 +19,8 @@ fn all_monic<F: Field>(ring: &OreRing<F>, degree: u32) -> impl Iterator<Item = O
     let (field, q) = (ring.field(), u64::try_from(ring.field().spec().order()).unwrap());
     (q.pow(degree)..2 * q.pow(degree))
         .map(move |n| (0..=degree).map(|i| field.element(n / q.pow(i) % q).unwrap()).collect())
+}
+
+fn all_elements<F: Field>(field: &F) -> Vec<F::Element> {
+    (0..).map_while(|n| field.element(n).ok()).collect()
 }
