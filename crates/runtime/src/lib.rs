@@ -6,6 +6,7 @@ mod error;
 mod field;
 mod matrix;
 mod memory;
+mod numbers;
 mod operators;
 mod polynomial;
 mod ring;

@@ -2,6 +2,7 @@
 
 mod euclid;
 mod factor;
+mod roots;
 
 use std::fmt;
 

@@ -35,6 +35,22 @@ fn operators_obey_the_laws_of_a_field() {
 }
 
 #[test]
+fn an_element_has_digits_a_root_an_order_and_a_logarithm() {
+    for field in &*FIELDS {
+        let x = field.random(&mut rng(3));
+        assert_eq!(field.digit_element(&x.to_digits()).unwrap(), x);
+        assert!(x.pow(2).is_square() && x.pow(2).square_root().unwrap().pow(2) == x.pow(2));
+        assert_eq!(field.generator().minimal_polynomial(), field.spec().modulus());
+    }
+    let aes = Field::from_spec(&FieldSpec::parse("GF(2^8)", Some("0x11b")).unwrap());
+    let (a, primitive) = (aes.generator(), aes.primitive_element().unwrap());
+    assert_eq!((primitive.to_u64(), a.multiplicative_order().unwrap()), (Some(3), 51u8.into()));
+    assert_eq!(a.logarithm(&primitive).unwrap(), Some(25u8.into()));
+    assert_eq!(primitive.logarithm(&a).unwrap(), None);
+    refused(aes.digit_element(&[0, 2]), &["[0, 2]", "characteristic"]);
+}
+
+#[test]
 fn fields_built_apart_are_one_field() {
     let (first, second) = (Field::new(3, 4).unwrap(), "GF(81)".parse::<Field>().unwrap());
     assert_eq!(first.generator() - second.generator(), second.zero());

@@ -63,6 +63,18 @@ fn factors_multiply_back_in_any_order() {
 }
 
 #[test]
+fn a_repeated_root_is_a_root_of_the_derivative() {
+    let field = &FIELDS[6];
+    let (ring, a) = (PolynomialRing::new(field, 0), field.generator());
+    let f = ring.parse("(X - a)^2*(X - 1)").unwrap();
+    assert_eq!(f.roots().unwrap(), [(field.one(), 1), (a.clone(), 2)]);
+    assert!(f.derivative().unwrap().evaluate(&a).unwrap().is_zero());
+    let split = ring.parse("(X - a)*(X - 1)").unwrap();
+    assert_eq!(ring.x().pow_mod(&field.order(), &split).unwrap(), ring.x());
+    refused(PolynomialRing::new(field, 1).x().roots(), &["twist 0"]);
+}
+
+#[test]
 fn rings_do_not_mix() {
     let [skew, plain] = [1, 0].map(|twist| PolynomialRing::new(&FIELDS[0], twist));
     refused(skew.x().try_mul(&plain.x()), &["GF(2^8)[X; twist 1] and GF(2^8)[X]"]);
