@@ -8,6 +8,14 @@ use orepoly::{OrePoly, OreRing};
 use crate::error::check_range;
 use crate::{Error, Support, parallel};
 
+/// Checks that 1 ≤ K ≤ N.
+///
+/// # Errors
+/// If it is not so.
+pub fn check_dimension(length: usize, dimension: usize) -> Result<(), Error> {
+    check_range("the dimension K, which is at most the length,", 1, length, dimension)
+}
+
 /// The words ψ(f) with deg f < K. Cloning is cheap.
 ///
 /// ```
@@ -45,7 +53,7 @@ impl<F: Field> Code<F> {
     /// # Errors
     /// Unless 1 ≤ K ≤ N.
     pub fn check_dimension(length: usize, dimension: usize) -> Result<(), Error> {
-        check_range("the dimension K, which is at most the length,", 1, length, dimension)
+        check_dimension(length, dimension)
     }
 
     /// The support.

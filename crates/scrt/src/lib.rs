@@ -9,6 +9,7 @@ pub mod metric;
 pub mod notation;
 mod parallel;
 mod rank;
+mod scheme;
 pub mod simulation;
 mod support;
 
@@ -30,3 +31,14 @@ pub const MAX_LINEAR_LENGTH: usize = 8_192;
 
 /// The most field elements in one interleaved word.
 pub const MAX_INTERLEAVED_LENGTH: usize = 1 << 22;
+
+/// What the other crates of the workspace share with this one. Not part of the public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::channel::check_weight;
+    pub use crate::code::check_dimension;
+    pub use crate::decoder::Found;
+    pub use crate::parallel::map_each;
+    pub use crate::scheme::{Decode, Draw, Frame, Scheme, Settings, Sharing, refusal};
+    pub use crate::support::check_length;
+}

@@ -17,6 +17,7 @@ use layered::Layered;
 use orepoly::internal::ClassSampler;
 use profile::{Model, Profile, Shape};
 
+use crate::scheme::{Draw, Sharing};
 use crate::support::{Class, Component};
 use crate::{Code, Error, Interleaving, Support};
 
@@ -65,7 +66,7 @@ impl<F: Field> Channel<F> {
         interleaving: Interleaving,
         weight: usize,
     ) -> Result<Self, Error> {
-        Self::build(support, interleaving, weight, false)
+        Self::build(support, Sharing { interleaving, full_words: false }, weight)
     }
 
     /// The channel in which each of the interleaved words has the joint weight by itself. Papers
@@ -78,41 +79,26 @@ impl<F: Field> Channel<F> {
         interleaving: Interleaving,
         weight: usize,
     ) -> Result<Self, Error> {
-        Self::build(support, interleaving, weight, true)
+        Self::build(support, Sharing { interleaving, full_words: true }, weight)
     }
 
-    /// Checks that a channel of each weight exists.
-    pub(crate) fn check_weights(
-        support: &Support<F>,
-        interleaving: Interleaving,
-        weights: &[usize],
-        full: bool,
-    ) -> Result<(), Error> {
-        if full {
+    /// The weights that have a channel.
+    pub(crate) fn weights(support: &Support<F>, sharing: Sharing) -> Result<Vec<usize>, Error> {
+        if sharing.full_words {
             support.require_completely_reducible("giving every word the full weight")?;
+            return support.weights();
         }
-        let occurring =
-            support.joint_weights(if full { Interleaving::None } else { interleaving })?;
-        for &weight in weights {
-            if let Err(place) = occurring.binary_search(&weight) {
-                return Err(Error::Weight {
-                    weight,
-                    below: occurring[place - 1],
-                    above: occurring.get(place).copied(),
-                });
-            }
-        }
-        Ok(())
+        support.joint_weights(sharing.interleaving)
     }
 
     pub(crate) fn build(
         support: &Support<F>,
-        interleaving: Interleaving,
+        sharing: Sharing,
         weight: usize,
-        full: bool,
     ) -> Result<Self, Error> {
-        let interleaving = interleaving.checked(support.length())?;
-        Self::check_weights(support, interleaving, &[weight], full)?;
+        let (interleaving, full) =
+            (sharing.interleaving.checked(support.length())?, sharing.full_words);
+        check_weight(&Self::weights(support, sharing)?, weight)?;
         let shapes: Vec<_> =
             support.classes()?.iter().map(|class| Shape::of(class, interleaving, full)).collect();
         let sampler = |(class, component): (&Class<F>, &Component<F>)| match component {
@@ -140,6 +126,23 @@ impl<F: Field> Channel<F> {
         self.draw(&mut rng)
     }
 
+    /// The word plus a random error.
+    ///
+    /// # Errors
+    /// If the word has the wrong length, or is over another field.
+    pub fn transmit<R: Rng + ?Sized>(
+        &self,
+        word: &[F::Element],
+        rng: &mut R,
+    ) -> Result<Vec<F::Element>, Error> {
+        self.support.check_words(word, self.model.interleaving.words())?;
+        let mut received = self.error(rng);
+        self.support.field().add_slice(&mut received, word);
+        Ok(received)
+    }
+}
+
+impl<F: Field> Draw<F> for Channel<F> {
     /// Compiled once for each field, whatever the generator.
     fn draw(&self, rng: &mut dyn Rng) -> Vec<F::Element> {
         let (support, model) = (&self.support, &self.model);
@@ -161,19 +164,13 @@ impl<F: Field> Channel<F> {
         words.chunks_mut(support.length()).for_each(|word| support.to_symbols(word));
         words
     }
+}
 
-    /// The word plus a random error.
-    ///
-    /// # Errors
-    /// If the word has the wrong length, or is over another field.
-    pub fn transmit<R: Rng + ?Sized>(
-        &self,
-        word: &[F::Element],
-        rng: &mut R,
-    ) -> Result<Vec<F::Element>, Error> {
-        self.support.check_words(word, self.model.interleaving.words())?;
-        let mut received = self.error(rng);
-        self.support.field().add_slice(&mut received, word);
-        Ok(received)
-    }
+/// Checks a weight against those that occur, which ascend from 0.
+///
+/// # Errors
+/// [`Error::Weight`] if it is not among them.
+pub fn check_weight(occurring: &[usize], weight: usize) -> Result<(), Error> {
+    let Err(place) = occurring.binary_search(&weight) else { return Ok(()) };
+    Err(Error::Weight { weight, below: occurring[place - 1], above: occurring.get(place).copied() })
 }

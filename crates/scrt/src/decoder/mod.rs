@@ -17,6 +17,7 @@ use erasures::Known;
 use gf::Field;
 use orepoly::OrePoly;
 pub use outcome::{Decoded, Explanation};
+pub use steps::Found;
 
 use crate::{Code, Error, Interleaving, parallel};
 

@@ -10,10 +10,13 @@ use super::{Algorithm, Decoded, Decoder, Explanation};
 use crate::support::Modulus;
 use crate::{Error, Interleaving};
 
-/// The messages of the nearest codeword, and the weight of the error.
-pub(crate) struct Found<F: Field> {
-    pub(crate) messages: Vec<OrePoly<F>>,
-    weight: usize,
+/// The nearest codeword.
+#[derive(Debug)]
+pub struct Found<F: Field> {
+    /// The message of each interleaved word.
+    pub messages: Vec<OrePoly<F>>,
+    /// The weight of the error.
+    pub weight: usize,
 }
 
 impl<F: Field> Decoder<F> {

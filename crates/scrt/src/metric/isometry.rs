@@ -21,6 +21,13 @@ pub struct ClassMatrix<F: Field> {
     pub rows: Vec<Vec<OrePoly<F>>>,
 }
 
+impl<F: Field> ClassMatrix<F> {
+    /// The matrix of a class with these rows, which [`Isometry::to_word`] checks.
+    pub fn new(class: OrePoly<F>, rows: Vec<Vec<OrePoly<F>>>) -> Self {
+        Self { class, rows }
+    }
+}
+
 /// An additive bijection from words to one matrix for each class, under which the weight is
 /// Σ deg(class)·rank(matrix).
 ///

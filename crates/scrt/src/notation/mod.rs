@@ -27,6 +27,7 @@ use orepoly::{OrePoly, OreRing};
 pub use reader::Reader;
 pub use records::{Record, Records};
 
+use crate::scheme::Frame;
 use crate::{Code, Error, Support};
 
 /// The most bytes in one word or message.
@@ -134,8 +135,19 @@ impl Notation {
         word: &[F::Element],
         erased: &[usize],
     ) -> Result<String, Error> {
-        support.check_words(word, 1)?;
-        let blocks = support
+        self.format_word_in(&support.frame(), word, erased)
+    }
+
+    /// [`Notation::format_word`] for any family. Not part of the public API.
+    #[doc(hidden)]
+    pub fn format_word_in<F: Field>(
+        self,
+        frame: &Frame<'_, F>,
+        word: &[F::Element],
+        erased: &[usize],
+    ) -> Result<String, Error> {
+        frame.check_words(word, 1)?;
+        let blocks = frame
             .blocks()
             .enumerate()
             .map(|(index, block)| (erased.binary_search(&index).is_err(), &word[block]));
@@ -144,13 +156,13 @@ impl Notation {
             Self::Int | Self::Hex => {
                 let mut symbols = blocks
                     .flat_map(|(known, block)| block.iter().map(move |&x| known.then_some(x)));
-                out = integers::format(support.field(), self, &mut symbols);
+                out = integers::format(frame.ring.field(), self, &mut symbols);
             }
             Self::Text => {
                 for (known, block) in blocks {
                     out.push_str(if out.is_empty() { "(" } else { ", " });
                     if known {
-                        write_polynomial(support.field(), block, &mut out)
+                        write_polynomial(frame.ring.field(), block, &mut out)
                     } else {
                         out.push('?')
                     }

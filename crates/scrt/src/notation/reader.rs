@@ -7,6 +7,7 @@ use orepoly::{OrePoly, OreRing};
 
 use super::layout::{self, Span};
 use super::{Notation, Received, erasure_refused, galois, integers, is_erasure};
+use crate::scheme::Frame;
 use crate::{Code, Support};
 
 /// Reads words and messages in one notation. Unlike the methods of [`Notation`], it tells when a
@@ -68,14 +69,24 @@ impl Reader {
         code: &Code<F>,
         text: &str,
     ) -> Result<OrePoly<F>, ParseError> {
-        let (ring, dimension) = (code.ring(), code.dimension());
+        self.message_in(code.ring(), code.dimension(), text)
+    }
+
+    /// [`Reader::message`] for any family. Not part of the public API.
+    #[doc(hidden)]
+    pub fn message_in<F: Field>(
+        &mut self,
+        ring: &OreRing<F>,
+        dimension: usize,
+        text: &str,
+    ) -> Result<OrePoly<F>, ParseError> {
         if self.notation != Notation::Text && !galois::is_polynomial(text) {
             let what = (dimension, "a message");
-            return integers::parse(code.field(), self.notation, text, what, None)
+            return integers::parse(ring.field(), self.notation, text, what, None)
                 .map(OrePoly::new);
         }
         let spans = layout::message(text, dimension)?;
-        match &self.begin(code.field().spec(), text, spans)?[..] {
+        match &self.begin(ring.field().spec(), text, spans)?[..] {
             [item] => self.polynomial(ring, (text, item), dimension, &|| "a message".to_owned()),
             items => {
                 let coefficient = |(item, degree)| {
@@ -98,7 +109,7 @@ impl Reader {
         support: &Support<F>,
         text: &str,
     ) -> Result<Vec<F::Element>, ParseError> {
-        self.symbols(support, text, None)
+        self.word_in(&support.frame(), text, None)
     }
 
     /// Reads a word that may have erased blocks.
@@ -111,30 +122,40 @@ impl Reader {
         text: &str,
     ) -> Result<Received<F>, ParseError> {
         let mut erased = Vec::new();
-        let word = self.symbols(support, text, Some(&mut erased))?;
-        if !erased.is_empty() {
-            let is_erased =
-                |block: &Span| block.clone().any(|at| erased.binary_search(&at).is_ok());
-            let blocks = support.blocks().enumerate().filter(|(_, block)| is_erased(block));
-            erased = blocks.map(|(index, _)| index).collect();
-        }
+        let word = self.word_in(&support.frame(), text, Some(&mut erased))?;
         Ok(Received { word, erased })
+    }
+
+    /// Reads a word of any family. Where `erased` is given, it gets the erased blocks. Not part of
+    /// the public API.
+    #[doc(hidden)]
+    pub fn word_in<F: Field>(
+        &mut self,
+        frame: &Frame<'_, F>,
+        text: &str,
+        mut erased: Option<&mut Vec<usize>>,
+    ) -> Result<Vec<F::Element>, ParseError> {
+        let word = self.symbols(frame, text, erased.as_deref_mut())?;
+        if let Some(places) = erased {
+            to_blocks(frame.offsets, places);
+        }
+        Ok(word)
     }
 
     /// `erased` gets the place of a symbol of each erased item.
     fn symbols<F: Field>(
         &mut self,
-        support: &Support<F>,
+        frame: &Frame<'_, F>,
         text: &str,
         mut erased: Option<&mut Vec<usize>>,
     ) -> Result<Vec<F::Element>, ParseError> {
-        let (field, length, blocks) = (support.field(), support.length(), support.moduli().len());
+        let (field, length, blocks) = (frame.ring.field(), frame.length(), frame.blocks().len());
         if self.notation != Notation::Text {
             return integers::parse(field, self.notation, text, (length, "a word"), erased);
         }
         let items = self.begin(field.spec(), text, word_items(text, blocks, length)?)?;
         let (what, places): (_, Vec<Span>) = match items.len() == blocks {
-            true => ("block", support.blocks().collect()),
+            true => ("block", frame.blocks().collect()),
             false => ("symbol", (0..length).map(|at| at..at + 1).collect()),
         };
         let mut word = vec![field.zero(); length];
@@ -144,7 +165,7 @@ impl Reader {
                 erased.as_deref_mut().ok_or_else(refused)?.push(place.start);
             } else {
                 let what = || format!("{what} {number}");
-                let f = self.polynomial(support.ring(), (text, item), place.len(), &what)?;
+                let f = self.polynomial(frame.ring, (text, item), place.len(), &what)?;
                 word[place][..f.coefficients().len()].copy_from_slice(f.coefficients());
             }
         }
@@ -191,6 +212,14 @@ impl Reader {
             _ => Ok(f),
         }
     }
+}
+
+/// Turns the ascending places of symbols into the blocks that hold them.
+fn to_blocks(offsets: &[usize], places: &mut Vec<usize>) {
+    for place in places.iter_mut() {
+        *place = offsets.partition_point(|start| start <= place) - 1;
+    }
+    places.dedup();
 }
 
 /// The blocks of a word in text, or its symbols if it is an array of galois, which has no blocks.

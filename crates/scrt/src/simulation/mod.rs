@@ -25,6 +25,8 @@ use gf::Field;
 use gf::rand::rngs::Xoshiro256PlusPlus;
 use gf::rand::{Rng, SeedableRng};
 
+use crate::channel::check_weight;
+use crate::scheme::Sharing;
 use crate::{Algorithm, Channel, Code, Decoder, Error, Interleaving, parallel};
 
 /// What to simulate. Make one with [`Campaign::new`], then set the other fields.
@@ -154,13 +156,14 @@ impl Campaign {
         }
         let decoder =
             code.decoder().with_algorithm(self.algorithm)?.with_interleaving(self.interleaving)?;
-        Channel::check_weights(code.support(), self.interleaving, &self.weights, self.full_words)?;
+        let sharing = Sharing { interleaving: self.interleaving, full_words: self.full_words };
+        let occurring = Channel::weights(code.support(), sharing)?;
+        self.weights.iter().try_for_each(|&weight| check_weight(&occurring, weight))?;
         let stopped = AtomicBool::new(false);
         let tally = |&weight: &usize| {
             let mut tally = Tally::new(weight);
             if !stopped.load(Ordering::Relaxed) {
-                let channel =
-                    Channel::build(code.support(), self.interleaving, weight, self.full_words)?;
+                let channel = Channel::build(code.support(), sharing, weight)?;
                 let run = Run {
                     campaign: self,
                     code,

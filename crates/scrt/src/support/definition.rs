@@ -198,7 +198,11 @@ impl<F: Field> Definition<F> {
     }
 }
 
-pub(super) fn check_length(length: usize) -> Result<(), Error> {
+/// Checks a length against its limit.
+///
+/// # Errors
+/// If it is 0 or past [`MAX_LENGTH`].
+pub fn check_length(length: usize) -> Result<(), Error> {
     check_range("the length N, within its limit,", 1, MAX_LENGTH, length)
 }
 

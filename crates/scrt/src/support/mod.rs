@@ -13,7 +13,7 @@ use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use classes::{Class, Component};
-pub use definition::{Definition, Family};
+pub use definition::{Definition, Family, check_length};
 use gf::Field;
 use gf::internal::Buffer;
 pub(crate) use modulus::Modulus;
@@ -23,7 +23,7 @@ pub(crate) use primary::Primary;
 pub(crate) use semisimple::Semisimple;
 
 use crate::Error;
-use crate::error::{check_count, check_elements};
+use crate::scheme::Frame;
 
 /// A P-independent list of moduli Γ = (P_1, …, P_n), whose lclm P has degree N = Σ deg P_i.
 ///
@@ -227,13 +227,16 @@ impl<F: Field> Support<F> {
         Ok(OrePoly::new(self.lift_unchecked(word)))
     }
 
+    pub(crate) fn frame(&self) -> Frame<'_, F> {
+        Frame { ring: self.ring(), offsets: &self.0.offsets }
+    }
+
     pub(crate) fn block(&self, index: usize) -> Range<usize> {
         self.0.offsets[index]..self.0.offsets[index + 1]
     }
 
     pub(crate) fn check_words(&self, words: &[F::Element], count: usize) -> Result<(), Error> {
-        check_count("symbols", count * self.length(), words.len())?;
-        check_elements(self.field(), "symbol", words)
+        self.frame().check_words(words, count)
     }
 
     /// out ← ψ(f), where `out` holds zeros.
