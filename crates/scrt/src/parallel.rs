@@ -38,15 +38,6 @@ pub fn map_each<T: Send>(count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<
     slots.into_iter().filter_map(|slot| slot.into_inner().ok()?).collect()
 }
 
-/// Maps `0..count` in order, each index with a state of its own.
-pub(crate) fn map<S, T: Send>(
-    count: usize,
-    state: impl Fn() -> S + Send + Sync,
-    work: impl Fn(&mut S, usize) -> T + Send + Sync,
-) -> Vec<T> {
-    map_each(count, |index| work(&mut state(), index))
-}
-
 pub(crate) fn thread_count() -> usize {
     #[cfg(feature = "rayon")]
     return rayon::current_num_threads();

@@ -17,17 +17,17 @@
 //! ```
 
 mod interval;
+mod rounds;
+mod trial;
 
 use std::ops::ControlFlow;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use gf::Field;
 use gf::rand::rngs::Xoshiro256PlusPlus;
 use gf::rand::{Rng, SeedableRng};
+pub use rounds::Simulation;
 
-use crate::channel::check_weight;
-use crate::scheme::Sharing;
-use crate::{Algorithm, Channel, Code, Decoder, Error, Interleaving, parallel};
+use crate::{Algorithm, Code, Error, Interleaving};
 
 /// What to simulate. Make one with [`Campaign::new`], then set the other fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -43,7 +43,7 @@ pub struct Campaign {
     pub shard: (u64, u64),
     /// How words are interleaved.
     pub interleaving: Interleaving,
-    /// Whether to use [`Channel::with_full_words`].
+    /// Whether to use [`Channel::with_full_words`](crate::Channel::with_full_words).
     pub full_words: bool,
     /// The decoder's algorithm.
     pub algorithm: Algorithm,
@@ -134,14 +134,14 @@ impl Campaign {
     /// Runs on all threads, in constant memory. Returns a tally for each weight.
     ///
     /// # Errors
-    /// Before any trial: if there is no such shard, or as [`Channel::new`] and the settings of
-    /// [`Decoder`].
+    /// Before any trial: if there is no such shard, or as [`Channel::new`](crate::Channel::new)
+    /// and the settings of [`Decoder`](crate::Decoder).
     pub fn run<F: Field>(&self, code: &Code<F>) -> Result<Vec<Tally>, Error> {
         self.run_with_progress(code, &|_| ControlFlow::Continue(()))
     }
 
     /// [`Campaign::run`], which reports from any thread how many more trials are done. When the
-    /// report breaks, it stops and returns the counts so far.
+    /// report breaks, it stops and returns the counts so far. A [`Simulation`] can go on from those.
     ///
     /// # Errors
     /// As [`Campaign::run`].
@@ -150,89 +150,16 @@ impl Campaign {
         code: &Code<F>,
         progress: Observer<'_>,
     ) -> Result<Vec<Tally>, Error> {
+        let simulation = Simulation::new(self);
+        simulation.run_scheme(code, progress)?;
+        Ok(simulation.tallies())
+    }
+
+    fn check_shard(&self) -> Result<(), Error> {
         let (value, most) = self.shard;
-        if !(1..=most).contains(&value) {
-            return Err(Error::Range { what: "the number of a shard", least: 1, most, value });
+        if (1..=most).contains(&value) {
+            return Ok(());
         }
-        let decoder =
-            code.decoder().with_algorithm(self.algorithm)?.with_interleaving(self.interleaving)?;
-        let sharing = Sharing { interleaving: self.interleaving, full_words: self.full_words };
-        let occurring = Channel::weights(code.support(), sharing)?;
-        self.weights.iter().try_for_each(|&weight| check_weight(&occurring, weight))?;
-        let stopped = AtomicBool::new(false);
-        let tally = |&weight: &usize| {
-            let mut tally = Tally::new(weight);
-            if !stopped.load(Ordering::Relaxed) {
-                let channel = Channel::build(code.support(), sharing, weight)?;
-                let run = Run {
-                    campaign: self,
-                    code,
-                    channel,
-                    next: AtomicU64::new(0),
-                    stopped: &stopped,
-                    progress,
-                };
-                for part in parallel::map(
-                    parallel::thread_count(),
-                    || (),
-                    |(), _| run.work(decoder.clone()),
-                ) {
-                    tally.merge(&part?);
-                }
-            }
-            Ok(tally)
-        };
-        self.weights.iter().map(tally).collect()
-    }
-}
-
-/// The trials at one weight, which threads take in small batches.
-struct Run<'a, F: Field> {
-    campaign: &'a Campaign,
-    code: &'a Code<F>,
-    channel: Channel<F>,
-    next: AtomicU64,
-    stopped: &'a AtomicBool,
-    progress: Observer<'a>,
-}
-
-impl<F: Field> Run<'_, F> {
-    fn work(&self, mut decoder: Decoder<F>) -> Result<Tally, Error> {
-        let Campaign { shard: (shard, shards), interleaving, .. } = *self.campaign;
-        let (total, mut tally) = (self.campaign.trials_in_shard(), Tally::default());
-        let batch = 512usize.div_ceil(self.code.length() * interleaving.words()) as u64;
-        while !self.stopped.load(Ordering::Relaxed) {
-            let first = self.next.fetch_add(batch, Ordering::Relaxed);
-            let count = batch.min(total.saturating_sub(first));
-            for index in first..first + count {
-                self.trial(&mut decoder, index * shards + shard - 1, &mut tally)?;
-            }
-            if count == 0 {
-                break;
-            }
-            if (self.progress)(count).is_break() {
-                self.stopped.store(true, Ordering::Relaxed);
-            }
-        }
-        Ok(tally)
-    }
-
-    fn trial(&self, decoder: &mut Decoder<F>, number: u64, tally: &mut Tally) -> Result<(), Error> {
-        let (code, rng) = (
-            self.code,
-            &mut keyed_rng(&[self.campaign.seed, self.channel.weight() as u64, number]),
-        );
-        let sent: Vec<_> =
-            (0..self.campaign.interleaving.words()).map(|_| code.random_message(rng)).collect();
-        let mut received = self.channel.error(rng);
-        for (word, message) in received.chunks_mut(code.length()).zip(&sent) {
-            code.field().add_slice(word, &code.encode(message)?);
-        }
-        match decoder.decode_messages(&received)? {
-            Some(messages) if messages == sent => tally.decoded += 1,
-            Some(_) => tally.miscorrected += 1,
-            None => tally.failed += 1,
-        }
-        Ok(())
+        Err(Error::Range { what: "the number of a shard", least: 1, most, value })
     }
 }

@@ -1,9 +1,10 @@
 //! Campaigns, their intervals, and the published failure rates.
 
 use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use scrt::gf::Binary8;
-use scrt::simulation::{Campaign, Tally};
+use scrt::simulation::{Campaign, Simulation, Tally};
 use scrt::{Code, Family, Interleaving, Support};
 
 use crate::{binary, rng};
@@ -54,11 +55,35 @@ fn shards_add_up_to_the_whole() {
 }
 
 #[test]
-fn a_campaign_stops_when_told() {
-    let tallies = Campaign::new([1, 2], u64::MAX, 0)
-        .run_with_progress(&gabidulin(4, 4, 2), &|_| ControlFlow::Break(()))
-        .unwrap();
-    assert!(tallies[0].trials() > 0 && tallies[1].failure_rate().is_none());
+fn a_campaign_that_was_stopped_goes_on_to_the_same_counts() {
+    let (code, mut campaign) = (gabidulin(4, 4, 2), Campaign::new([1, 2, 3], 100_000, 0));
+    campaign.shard = (2, 3);
+    let heard = AtomicU64::new(0);
+    let stop = |trials| match heard.fetch_add(trials, Ordering::Relaxed) {
+        0..1000 => ControlFlow::Continue(()),
+        _ => ControlFlow::Break(()),
+    };
+    let begun = campaign.run_with_progress(&code, &stop).unwrap();
+    assert_eq!(begun.iter().map(Tally::trials).sum::<u64>(), heard.into_inner());
+    assert!(begun.iter().all(|tally| (1..30_000).contains(&tally.trials())));
+
+    campaign.trials = 3 * begun[0].trials() + 700;
+    let whole = campaign.run(&code).unwrap();
+    for earlier in [&begun[..], &[whole[0], begun[1], Tally::new(3)]] {
+        let simulation = Simulation::resume(&campaign, earlier).unwrap();
+        simulation.run(&code).unwrap();
+        assert_eq!(simulation.tallies(), whole);
+    }
+    assert!(Simulation::resume(&campaign, &begun[1..]).is_err());
+    assert!(Simulation::resume(&Campaign::new([1, 2, 4], 100_000, 0), &begun).is_err());
+    assert!(Simulation::resume(&Campaign::new([1, 2, 3], 1, 0), &begun).is_err());
+}
+
+#[test]
+fn many_weights_count_as_each_does_alone() {
+    let (code, weights) = (gabidulin(4, 4, 2), [2, 3, 1].repeat(12));
+    let together = Campaign::new(weights, 40, 5).run(&code).unwrap();
+    assert_eq!(together, Campaign::new([2, 3, 1], 40, 5).run(&code).unwrap().repeat(12));
 }
 
 #[test]
