@@ -136,7 +136,7 @@ impl Field {
     }
 
     pub(crate) fn out_of_range(&self, integer: &dyn fmt::Display) -> Error {
-        let rule = "an integer must be below the field's order";
+        let rule = "an integer must be from 0 up, and below the field's order";
         Error::NotInField { value: integer.to_string(), field: self.to_string(), rule }
     }
 

@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod code;
 mod element;
 mod erased;
 mod error;
@@ -12,12 +13,25 @@ mod polynomial;
 mod ring;
 mod vector;
 
+pub use code::{
+    Channel, ClassMatrix, Code, CodeSpec, Decoded, Decoder, Definition, Erasures, Explanation,
+    Isometry, Reader, Received,
+};
 pub use element::Element;
 pub use error::{Error, Result};
 pub use field::Field;
-pub use gf::{BigUint, FieldSpec, Kernels, rand};
+pub use gf::{BigUint, FieldSpec, Kernels, ParseError, Warning, rand};
 pub use matrix::{Echelon, Matrix};
 pub use polynomial::{Bezout, Factorization, Polynomial};
 pub use ring::PolynomialRing;
+pub use scrt::notation::Notation;
+pub use scrt::simulation::{Campaign, Simulation, Tally, keyed_rng};
+pub use scrt::{Algorithm, Family, Interleaving};
 pub use vector::Vector;
 pub use {gf, linalg, orepoly, scrt};
+
+/// What the command and the Python package share with this crate. Not part of the public API.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::memory::check_room;
+}

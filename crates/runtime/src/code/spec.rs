@@ -1,0 +1,215 @@
+//! The description of a code, which costs nothing to make.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use gf::rand::Rng;
+use orepoly::OreRing;
+use scrt::internal::{Scheme, check_dimension, check_length};
+use scrt::{Family, Support};
+
+use crate::erased::{Backend, dispatch};
+use crate::error::mixed;
+use crate::{Code, Element, Field, Polynomial, PolynomialRing, Result, Vector};
+
+/// A code's family with what that family needs, not yet checked.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Definition {
+    /// The moduli P_i. Block i of a codeword is f mod P_i.
+    SkewCrt(Vec<Polynomial>),
+    /// The points b. A symbol is f mod (X − b).
+    SkewReedSolomon(Vector),
+    /// The points b. A symbol is Σ f_i·θ^i(b).
+    Gabidulin(Vector),
+    /// Each class c with its points b. A symbol is Σ f_i·θ^i(b)·θ^(i−1)(c)⋯θ(c)·c.
+    LinearizedReedSolomon(Vec<(Element, Vector)>),
+    /// The points b, and the multipliers v of a generalized code. A symbol is v·f(b).
+    ReedSolomon(Vector, Option<Vector>),
+}
+
+impl Definition {
+    fn of<F: Backend>(ring: &OreRing<F>, definition: scrt::Definition<F>) -> Self {
+        use scrt::Definition as Generic;
+        let vector = |entries| Vector::of(ring.field(), entries);
+        match definition {
+            Generic::SkewCrt(moduli) => Self::SkewCrt(Polynomial::all_of(ring, moduli)),
+            Generic::SkewReedSolomon(points) => Self::SkewReedSolomon(vector(points)),
+            Generic::Gabidulin(points) => Self::Gabidulin(vector(points)),
+            Generic::LinearizedReedSolomon(classes) => {
+                let class = |(c, points)| (Element::of(ring.field(), c), vector(points));
+                Self::LinearizedReedSolomon(classes.into_iter().map(class).collect())
+            }
+            Generic::ReedSolomon(points, multipliers) => {
+                Self::ReedSolomon(vector(points), multipliers.map(vector))
+            }
+            _ => unreachable!("this crate is released with scrt, and knows every family"),
+        }
+    }
+
+    fn from_any(ring: &PolynomialRing, definition: &dyn Any) -> Self {
+        dispatch!(&ring.0, |ring| {
+            Self::of(ring, definition.downcast_ref().cloned().expect("it is of this ring"))
+        })
+    }
+
+    fn on<F: Backend>(&self, ring: &OreRing<F>) -> Result<scrt::Definition<F>> {
+        use scrt::Definition as Generic;
+        let list = |vector: &Vector| vector.on(ring.field()).map(<[_]>::to_vec);
+        Ok(match self {
+            Self::SkewCrt(moduli) => Generic::SkewCrt(Polynomial::all_on(moduli, ring)?),
+            Self::SkewReedSolomon(points) => Generic::SkewReedSolomon(list(points)?),
+            Self::Gabidulin(points) => Generic::Gabidulin(list(points)?),
+            Self::LinearizedReedSolomon(classes) => {
+                let mut typed = Vec::new();
+                for (class, points) in classes {
+                    typed.push((class.on(ring.field())?, list(points)?));
+                }
+                Generic::LinearizedReedSolomon(typed)
+            }
+            Self::ReedSolomon(points, multipliers) => {
+                Generic::ReedSolomon(list(points)?, multipliers.as_ref().map(list).transpose()?)
+            }
+        })
+    }
+
+    /// Random independent moduli of these degrees, as in [`scrt::Definition::random`].
+    ///
+    /// # Errors
+    /// If the ring has no room for them, with the largest length that these degrees reach.
+    pub fn random(ring: &PolynomialRing, degrees: &[usize], rng: &mut dyn Rng) -> Result<Self> {
+        Ok(dispatch!(&ring.0, |ring| Self::of(ring, scrt::Definition::random(ring, degrees, rng)?)))
+    }
+
+    /// A random definition of a family and a length.
+    ///
+    /// # Errors
+    /// If the family has no such length in this ring, with the largest that it has.
+    pub fn random_of_family(
+        ring: &PolynomialRing,
+        family: Family,
+        length: usize,
+        rng: &mut dyn Rng,
+    ) -> Result<Self> {
+        Ok(dispatch!(&ring.0, |ring| {
+            Self::of(ring, scrt::Definition::random_of_family(ring, family, length, rng)?)
+        }))
+    }
+
+    /// The family.
+    pub fn family(&self) -> Family {
+        match self {
+            Self::SkewCrt(_) => Family::SkewCrt,
+            Self::SkewReedSolomon(_) => Family::SkewReedSolomon,
+            Self::Gabidulin(_) => Family::Gabidulin,
+            Self::LinearizedReedSolomon(_) => Family::LinearizedReedSolomon,
+            Self::ReedSolomon(..) => Family::ReedSolomon,
+        }
+    }
+
+    /// The length N.
+    pub fn length(&self) -> usize {
+        match self {
+            Self::SkewCrt(moduli) => moduli.iter().filter_map(Polynomial::degree).sum(),
+            Self::LinearizedReedSolomon(classes) => classes.iter().map(|class| class.1.len()).sum(),
+            Self::SkewReedSolomon(points)
+            | Self::Gabidulin(points)
+            | Self::ReedSolomon(points, _) => points.len(),
+        }
+    }
+
+    /// Checks that every value is of the ring.
+    fn check_ring(&self, ring: &PolynomialRing) -> Result<()> {
+        let field = ring.field();
+        let over_field = |vector: &Vector| field.check_same(&vector.field());
+        match self {
+            Self::SkewCrt(moduli) => {
+                let foreign = moduli.iter().map(Polynomial::ring).find(|other| other != ring);
+                foreign.map_or(Ok(()), |other| Err(mixed(ring, &other)))
+            }
+            Self::SkewReedSolomon(points) | Self::Gabidulin(points) => over_field(points),
+            Self::LinearizedReedSolomon(classes) => {
+                classes.iter().try_for_each(|(class, points)| {
+                    field.check_same(&class.field()).and(over_field(points))
+                })
+            }
+            Self::ReedSolomon(points, multipliers) => {
+                multipliers.iter().chain([points]).try_for_each(over_field)
+            }
+        }
+    }
+}
+
+/// What a code file says: a ring, a definition and a dimension. [`CodeSpec::build`] checks the
+/// independence of the moduli and does the set-up, which takes seconds on a long code.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct CodeSpec {
+    ring: PolynomialRing,
+    definition: Definition,
+    dimension: usize,
+}
+
+impl CodeSpec {
+    /// The description of the code of dimension K.
+    ///
+    /// # Errors
+    /// If the definition is over another ring, and unless 1 ≤ K ≤ N.
+    pub fn new(ring: &PolynomialRing, definition: Definition, dimension: usize) -> Result<Self> {
+        definition.check_ring(ring)?;
+        check_length(definition.length())?;
+        check_dimension(definition.length(), dimension)?;
+        Ok(Self { ring: ring.clone(), definition, dimension })
+    }
+
+    /// The description of a generic code. Not part of the public API.
+    #[doc(hidden)]
+    pub fn from_generic<F: gf::Field>(
+        ring: &OreRing<F>,
+        definition: &scrt::Definition<F>,
+        dimension: usize,
+    ) -> Self {
+        let ring = PolynomialRing::new(&Field::from_generic(ring.field()), ring.twist() as i64);
+        Self { definition: Definition::from_any(&ring, definition), ring, dimension }
+    }
+
+    /// The ring of the messages.
+    pub fn ring(&self) -> &PolynomialRing {
+        &self.ring
+    }
+
+    /// The family, with its moduli or points as they were given.
+    pub fn definition(&self) -> &Definition {
+        &self.definition
+    }
+
+    /// K.
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    /// The code.
+    ///
+    /// # Errors
+    /// As [`scrt::Support::from_definition`].
+    pub fn build(&self) -> Result<Code> {
+        self.build_with_progress(&|_| {})
+    }
+
+    /// [`CodeSpec::build`], which reports the share of the set-up that is done, up to 1.
+    ///
+    /// # Errors
+    /// As that.
+    pub fn build_with_progress(&self, progress: &(dyn Fn(f64) + Sync)) -> Result<Code> {
+        Ok(dispatch!(&self.ring.0, |ring| Code::of(self, self.scheme(ring, progress)?)))
+    }
+
+    /// The one place where a family picks its implementation.
+    fn scheme<F: Backend>(
+        &self,
+        ring: &OreRing<F>,
+        progress: &(dyn Fn(f64) + Sync),
+    ) -> Result<Arc<dyn Scheme<F>>> {
+        let support = Support::with_progress(ring, self.definition.on(ring)?, progress)?;
+        Ok(Arc::new(scrt::Code::new(support, self.dimension)?))
+    }
+}
