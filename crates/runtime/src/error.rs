@@ -1,6 +1,6 @@
 //! Bad input. A word that cannot be decoded is an outcome, and is not here.
 
-use std::fmt::Debug;
+use std::fmt::{Debug, Display};
 
 /// An argument that breaks a rule.
 #[derive(Debug, thiserror::Error)]
@@ -48,6 +48,20 @@ pub enum Error {
     /// A result of so many bytes cannot be allocated.
     #[error("the result would take {0} bytes, which is more than this machine can give")]
     Memory(u128),
+    /// The system cannot open, read or write a file.
+    #[error("cannot {action} {file}: {source}")]
+    #[non_exhaustive]
+    Io {
+        /// What was tried.
+        action: &'static str,
+        /// The file's name.
+        file: String,
+        /// The system's reason.
+        source: std::io::Error,
+    },
+    /// A file's text breaks a rule.
+    #[error(transparent)]
+    File(crate::FileError),
     /// A field cannot be built.
     #[error(transparent)]
     Field(#[from] gf::Error),
@@ -67,6 +81,12 @@ pub enum Error {
 
 /// The result of whatever can fail here.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+impl Error {
+    pub(crate) fn io(action: &'static str, file: impl Display, source: std::io::Error) -> Self {
+        Self::Io { action, file: file.to_string(), source }
+    }
+}
 
 #[cold]
 pub(crate) fn mixed(left: &dyn Debug, right: &dyn Debug) -> Error {

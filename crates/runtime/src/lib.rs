@@ -5,6 +5,7 @@ mod element;
 mod erased;
 mod error;
 mod field;
+mod file;
 mod matrix;
 mod memory;
 mod numbers;
@@ -20,6 +21,7 @@ pub use code::{
 pub use element::Element;
 pub use error::{Error, Result};
 pub use field::Field;
+pub use file::{CodeFile, FileError};
 pub use gf::{BigUint, FieldSpec, Kernels, ParseError, Warning, rand};
 pub use matrix::{Echelon, Matrix};
 pub use polynomial::{Bezout, Factorization, Polynomial};
@@ -33,5 +35,6 @@ pub use {gf, linalg, orepoly, scrt};
 /// What the command and the Python package share with this crate. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::file::{Excerpt, Lines, Source, head};
     pub use crate::memory::check_room;
 }

@@ -258,13 +258,16 @@ pub(crate) struct Simulate {
     pub(crate) model: ErrorModel,
     #[command(flatten)]
     pub(crate) report: Report,
+    /// Go on from the file of --save, if it exists; the format is then json
+    #[arg(long, requires = "save")]
+    pub(crate) resume: bool,
 }
 
 #[derive(Debug, Args)]
 pub(crate) struct Report {
-    /// The form of the results
-    #[arg(long, value_enum, ignore_case = true, default_value_t)]
-    pub(crate) format: Format,
+    /// The form of the results [default: table]
+    #[arg(long, value_enum, ignore_case = true)]
+    pub(crate) format: Option<Format>,
     /// Write the results to this file, whole or not at all, instead of standard output
     #[arg(long, value_name = "FILE")]
     pub(crate) save: Option<PathBuf>,
@@ -326,7 +329,7 @@ pub(crate) enum Part {
     Error,
 }
 
-#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
     #[default]
     Table,

@@ -2,97 +2,24 @@
 
 use std::fmt;
 use std::io::{self, Write};
-use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use scrt::gf::Warning;
-
-/// How many characters of a long line are shown before the fault, of it, and after it.
-const CONTEXT: usize = 40;
+pub use scrt_runtime::internal::Source;
+use scrt_runtime::internal::head;
+use scrt_runtime::{Error, FileError, Warning};
 
 /// A reason to stop.
 #[derive(Debug)]
 pub enum Failure {
     /// Bad input without a place, or a file that cannot be used.
     Message(String),
-    /// Bad input at a place.
-    Placed(Box<Placed>),
+    /// Bad input in a file.
+    Placed(FileError),
     /// Bad flags, already laid out in lines.
     Usage(String),
     /// Nobody reads the output any more.
     ClosedPipe,
-}
-
-/// A message with the part of a line that it is about.
-#[derive(Debug)]
-pub struct Placed {
-    title: String,
-    line: usize,
-    excerpt: String,
-    underlined: Range<usize>,
-}
-
-/// A text, and where it starts in its file.
-#[derive(Clone, Copy, Debug)]
-pub struct Source<'a> {
-    pub file: &'a str,
-    pub text: &'a str,
-    pub line: usize,
-    pub column: usize,
-}
-
-/// The text with a stand-in for each character that would steer a terminal.
-fn printable(text: &str) -> String {
-    let steers = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-    };
-    text.chars()
-        .map(|c| {
-            if c == '\t' {
-                ' '
-            } else if steers(c) {
-                char::REPLACEMENT_CHARACTER
-            } else {
-                c
-            }
-        })
-        .collect()
-}
-
-/// The first characters of the text, with an ellipsis if there are more.
-fn head(text: &str, count: usize) -> String {
-    text.char_indices()
-        .nth(count)
-        .map_or_else(|| printable(text), |(end, _)| printable(&text[..end]) + "…")
-}
-
-impl Source<'_> {
-    /// The failure for these bytes of the text.
-    pub fn failure(&self, span: Range<usize>, message: impl fmt::Display) -> Failure {
-        let start = self.text.floor_char_boundary(span.start);
-        let (earlier, rest) = self.text.split_at(start);
-        let before = earlier.rsplit('\n').next().unwrap_or("");
-        let rest = rest.split('\n').next().unwrap_or("");
-        let (fault, after) =
-            rest.split_at(rest.floor_char_boundary(span.end.saturating_sub(start)));
-
-        let lines = earlier.matches('\n').count();
-        let (line, column) =
-            (self.line + lines, before.chars().count() + if lines == 0 { self.column } else { 1 });
-        let cut = before.char_indices().rev().nth(CONTEXT).map(|(at, _)| at);
-        let mut excerpt =
-            cut.map_or_else(|| printable(before), |at| format!("…{}", printable(&before[at..])));
-        let first = excerpt.len();
-        excerpt += &head(fault, CONTEXT);
-        let underlined = first..excerpt.len();
-        if fault.chars().nth(CONTEXT).is_none() {
-            excerpt += &head(after, CONTEXT);
-        }
-        let title = format!("{}, line {line}, column {column}: {message}", self.file);
-        Failure::Placed(Box::new(Placed { title, line, excerpt, underlined }))
-    }
 }
 
 impl Failure {
@@ -141,11 +68,12 @@ impl fmt::Display for Failure {
                 &lines.lines().map(|line| head(line, 300)).collect::<Vec<_>>().join("\n"),
             ),
             Self::ClosedPipe => f.write_str("the output is closed"),
-            Self::Placed(placed) => {
-                let annotation = AnnotationKind::Primary.span(placed.underlined.clone());
+            Self::Placed(error) => {
+                let Some(excerpt) = error.excerpt() else { return write!(f, "error: {error}") };
+                let annotation = AnnotationKind::Primary.span(excerpt.underlined.clone());
                 let snippet =
-                    Snippet::source(&placed.excerpt).line_start(placed.line).annotation(annotation);
-                let report = Level::ERROR.primary_title(head(&placed.title, 1000)).element(snippet);
+                    Snippet::source(&excerpt.text).line_start(excerpt.line).annotation(annotation);
+                let report = Level::ERROR.primary_title(error.to_string()).element(snippet);
                 f.write_str(&Renderer::plain().render(&[report]))
             }
         }
@@ -154,8 +82,17 @@ impl fmt::Display for Failure {
 
 impl std::error::Error for Failure {}
 
-impl From<scrt::Error> for Failure {
-    fn from(error: scrt::Error) -> Self {
+impl From<scrt_runtime::scrt::Error> for Failure {
+    fn from(error: scrt_runtime::scrt::Error) -> Self {
         Self::message(error)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::File(error) => Self::Placed(error),
+            _ => Self::message(error),
+        }
     }
 }

@@ -8,8 +8,8 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-use scrt::gf::ParseError;
-use scrt::notation::{self, Record, Records, Warning};
+use scrt::notation::{Record, Records};
+use scrt_runtime::{ParseError, Warning};
 
 use crate::failure::{Source, note, warn};
 use crate::input::Lines;
@@ -51,7 +51,7 @@ struct Entry {
 
 /// A thread's reader of words, and the warnings that it gave in this batch.
 struct Parser {
-    reader: notation::Reader,
+    reader: scrt_runtime::Reader,
     warnings: Vec<(String, Warning)>,
 }
 
@@ -72,7 +72,7 @@ impl Group<'_> {
     /// Parses each record.
     pub(crate) fn parse<T>(
         &self,
-        parse: impl Fn(&mut notation::Reader, &str) -> Result<T, ParseError>,
+        parse: impl Fn(&mut scrt_runtime::Reader, &str) -> Result<T, ParseError>,
     ) -> Result<Vec<T>, Failure> {
         let Parser { reader, warnings } = &mut *self.parser.borrow_mut();
         let parse = |entry: &Entry| {
@@ -143,7 +143,7 @@ impl Reader {
                     let text = line[..line.floor_char_boundary(error.span().end + 1000)].to_owned();
                     let source =
                         Source { file: &self.lines.name, text: &text, line: number, column: 1 };
-                    return Err(source.failure(error.span(), &error));
+                    return Err(source.failure(error.span(), &error).into());
                 }
                 line.len()
             }
@@ -158,7 +158,7 @@ impl Reader {
         let message = format!(
             "this list is past the limit of {MAX_ROWS} rows: write one row to a line, without the outer brackets"
         );
-        Err(row.source(&self.lines.name).failure(0..row.text.len(), message))
+        Err(row.source(&self.lines.name).failure(0..row.text.len(), message).into())
     }
 
     fn next_batch(&mut self) -> Option<Batch> {
@@ -192,7 +192,7 @@ impl Reader {
             "an interleaved word is {} words, but the input ends after {found} from here",
             self.group_size
         );
-        Some(first.source(&self.lines.name).failure(0..first.text.len(), message))
+        Some(first.source(&self.lines.name).failure(0..first.text.len(), message).into())
     }
 }
 
@@ -226,7 +226,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 /// because another thread may be waiting for input that never comes.
 pub(crate) fn run<'a>(
     reader: Reader,
-    words: &notation::Reader,
+    words: &scrt_runtime::Reader,
     new_job: &(dyn Fn() -> Job<'a> + Sync),
 ) -> u8 {
     let (file, group_size, lead) =

@@ -2,12 +2,10 @@
 
 use std::collections::VecDeque;
 
-use scrt::gf::Field;
-use scrt::notation::Notation;
-use scrt::{Decoder, Erasures, Explanation, OrePoly};
+use scrt_runtime::{Decoder, Erasures, Explanation, Notation, Polynomial, Reader};
 
 use super::Outcome;
-use super::words::Words;
+use super::words::{Words, concatenate};
 use crate::Failure;
 use crate::args::{Decode, Part};
 use crate::stream::{self, Group, Job, Output};
@@ -15,7 +13,7 @@ use crate::stream::{self, Group, Job, Output};
 /// How many patterns of erasures each thread keeps set up.
 const PATTERNS: usize = 32;
 
-pub(super) fn run<F: Field>(words: &Words<'_, F>, options: &Decode) -> Outcome {
+pub(super) fn run(words: &Words<'_>, options: &Decode) -> Outcome {
     let interleaving = options.interleaving.value();
     let decoder = words
         .code
@@ -30,38 +28,35 @@ pub(super) fn run<F: Field>(words: &Words<'_, F>, options: &Decode) -> Outcome {
     Ok(stream::run(words.reader(&options.files, interleaving)?, &words.parser, &new_job))
 }
 
-struct Worker<'a, F: Field> {
-    words: &'a Words<'a, F>,
+struct Worker<'a> {
+    words: &'a Words<'a>,
     options: &'a Decode,
-    plain: Decoder<F>,
+    plain: Decoder,
     /// The latest patterns of erased blocks, with their decoders.
-    patterns: VecDeque<(Vec<usize>, Decoder<F>)>,
+    patterns: VecDeque<(Vec<usize>, Decoder)>,
 }
 
-impl<F: Field> Worker<'_, F> {
-    fn decoder(&mut self, erased: &[usize]) -> Result<&mut Decoder<F>, Failure> {
+impl Worker<'_> {
+    fn decoder(&mut self, erased: &[usize]) -> Result<&Decoder, Failure> {
         if erased.is_empty() {
-            return Ok(&mut self.plain);
+            return Ok(&self.plain);
         }
         let known = self.patterns.iter().position(|(pattern, _)| pattern == erased);
         if known.is_none() {
-            let erasures =
-                Erasures::new(self.words.code.support()).blocks(erased.iter().copied())?;
+            let erasures = Erasures::new(self.words.code)?.blocks(erased)?;
             self.patterns.truncate(PATTERNS - 1);
             self.patterns
                 .push_front((erased.to_vec(), self.plain.clone().with_erasures(&erasures)?));
         }
-        Ok(&mut self.patterns[known.unwrap_or(0)].1)
+        Ok(&self.patterns[known.unwrap_or(0)].1)
     }
 
     fn decode(&mut self, group: &Group<'_>, output: &mut Output) -> Result<(), Failure> {
         let (&Words { code, notation, .. }, options) = (self.words, self.options);
         // A block that is erased in one of the interleaved words counts as erased in all.
-        let (mut word, mut erased) = (Vec::new(), Vec::new());
-        for mut received in group.parse(|reader, text| reader.received(code.support(), text))? {
-            word.append(&mut received.word);
-            erased.append(&mut received.erased);
-        }
+        let received = group.parse(Reader::received)?;
+        let mut erased: Vec<_> = received.iter().flat_map(|one| &one.erased).copied().collect();
+        let word = concatenate(received.into_iter().map(|one| one.word))?;
         erased.sort_unstable();
         erased.dedup();
 
@@ -73,9 +68,7 @@ impl<F: Field> Worker<'_, F> {
         let decoder = self.decoder(&erased)?;
         if options.output == Part::Message {
             if let Some(messages) = decoder.decode_messages(&word)? {
-                messages.iter().for_each(|f| {
-                    output.line(&notation.format_polynomial(code.ring(), f, code.dimension()))
-                });
+                messages.iter().for_each(|f| output.line(&code.format_message(notation, f)));
                 return Ok(());
             }
         } else if let Some(decoded) = decoder.decode(&word)? {
@@ -85,18 +78,15 @@ impl<F: Field> Worker<'_, F> {
             };
         }
         output.undecoded = true;
-        word.chunks(code.length())
+        (0..word.len() / code.length())
             .for_each(|_| output.line(if notation == Notation::Int { "null" } else { "failure" }));
         Ok(())
     }
 
-    fn explanation(&self, steps: &Explanation<F>, erased: &[usize]) -> Result<String, Failure> {
-        let Words { code, notation, .. } = *self.words;
-        let show = |name: &str, polynomials: &[OrePoly<F>]| -> String {
-            polynomials
-                .iter()
-                .map(|f| format!("  {name} = {}\n", notation.format_polynomial(code.ring(), f, 1)))
-                .collect()
+    fn explanation(&self, steps: &Explanation, erased: &[usize]) -> Result<String, Failure> {
+        let notation = self.words.notation;
+        let show = |name: &str, polynomials: &[Polynomial]| -> String {
+            polynomials.iter().map(|f| format!("  {name} = {}\n", f.format(notation, 1))).collect()
         };
         let mut text = show("Y", &steps.lifts)
             + &show("V", steps.annihilator.as_slice())
@@ -109,9 +99,8 @@ impl<F: Field> Worker<'_, F> {
                     "  no codeword is found within the radius\n"
                 });
         };
-        for error in decoded.error().chunks(code.length()) {
-            text +=
-                &format!("  error = {}\n", notation.format_word(code.support(), error, erased)?);
+        for error in self.words.lines(decoded.error(), erased)? {
+            text += &format!("  error = {error}\n");
         }
         Ok(text + &format!("  weight = {}\n", decoded.weight()))
     }

@@ -1,8 +1,6 @@
 //! `demo`: Example 2 of Nouetowa and Ruatta. Only its data are stored; the rest is computed.
 
-use scrt::gf::{Binary64, Field};
-use scrt::notation::Notation;
-use scrt::{Algorithm, Code, OrePoly, OreRing, Support};
+use scrt_runtime::{Algorithm, Code, Definition, Field, Notation, Polynomial, PolynomialRing};
 
 use crate::Failure;
 
@@ -21,34 +19,28 @@ pub(super) fn walk_through(notation: Notation) -> Result<String, Failure> {
 }
 
 fn compute(notation: Notation) -> Result<String, Box<dyn std::error::Error>> {
-    let ring = OreRing::new(Binary64::conway(11)?, 1);
+    let field = Field::new(2, 11)?;
+    let (ring, spec) = (PolynomialRing::new(&field, 1), field.spec());
     let moduli = MODULI.iter().map(|text| ring.parse(text)).collect::<Result<Vec<_>, _>>()?;
-    let code = Code::new(Support::new(&ring, moduli)?, 4)?;
-    let (support, spec) = (code.support(), ring.field().spec());
+    let code = Code::new(&ring, Definition::SkewCrt(moduli.clone()), 4)?;
 
-    let (message, error) = (ring.parse(MESSAGE)?, Notation::Int.parse_word(support, ERROR)?);
+    let (message, error) = (ring.parse(MESSAGE)?, code.parse_word(Notation::Int, ERROR)?);
     let codeword = code.encode(&message)?;
-    let mut received = codeword.clone();
-    ring.field().add_slice(&mut received, &error);
+    let received = &codeword + &error;
     let steps = code.decoder().with_algorithm(Algorithm::Linear)?.explain(&received)?;
     let (v, decoded) = steps.annihilator.zip(steps.decoded).ok_or("the example did not decode")?;
 
-    let show = |f: &OrePoly<Binary64>| notation.format_polynomial(&ring, f, 0);
-    let word = |word| notation.format_word(support, word, &[]);
+    let show = |f: &Polynomial| f.format(notation, 0);
+    let word = |word| code.format_word(notation, word, &[]);
     let mut lines = vec![
         "Example 2 of Nouetowa and Ruatta, \"Skew CRT codes and their decoding in poly skew metric\"".to_owned(),
         format!("\n1. The ring is {spec}[X; θ], where {} = 0 and X*b = b^2*X. The support:", spec.format_modulus()),
     ];
-    lines.extend(
-        support
-            .moduli()
-            .iter()
-            .zip(1..)
-            .map(|(modulus, i)| format!("   P_{i} = {}", show(modulus))),
-    );
+    lines
+        .extend(moduli.iter().zip(1..).map(|(modulus, i)| format!("   P_{i} = {}", show(modulus))));
     lines.extend([
         format!("\n2. Its lclm has degree N = {}, the sum of the degrees, so the moduli are P-independent:", code.length()),
-        format!("   P = {}", show(support.lclm())),
+        format!("   P = {}", show(&code.lclm()?)),
         format!(
             "   With K = {}, the minimum distance is {} and the decoding radius is {}.",
             code.dimension(),
@@ -59,9 +51,9 @@ fn compute(notation: Notation) -> Result<String, Box<dyn std::error::Error>> {
         format!("   f = {}\n   c = {}", show(&message), word(&codeword)?),
         format!(
             "\n4. The error changes {} of the {} blocks, but its poly-skew weight is only {}:",
-            support.blocks().filter(|block| codeword[block.clone()] != received[block.clone()]).count(),
-            support.moduli().len(),
-            support.weight(&error)?
+            code.blocks().filter_map(|block| error.slice(block)).filter(|block| !block.is_zero()).count(),
+            moduli.len(),
+            code.weight(&error)?
         ),
         format!("   e = {}\n   y = {}", word(&error)?, word(&received)?),
         "\n5. The decoder lifts y by the Chinese remainder theorem:".to_owned(),

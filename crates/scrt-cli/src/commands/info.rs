@@ -1,12 +1,10 @@
 //! `info`.
 
-use scrt::Code;
-use scrt::gf::Field;
-use scrt::notation::Notation;
+use scrt_runtime::{Code, Notation};
 use serde_json::json;
 
 use crate::failure::note;
-use crate::results::{fingerprint, ranges};
+use crate::results::ranges;
 
 /// A fact's key, its JSON, and its text.
 type Fact = (&'static str, String, String);
@@ -40,7 +38,7 @@ fn degrees(degrees: &[usize]) -> Fact {
     )
 }
 
-fn weights(weights: Result<Vec<usize>, scrt::Error>) -> Fact {
+fn weights(weights: scrt_runtime::Result<Vec<usize>>) -> Fact {
     match weights {
         Ok(weights) => (
             "weights",
@@ -56,31 +54,34 @@ fn weights(weights: Result<Vec<usize>, scrt::Error>) -> Fact {
     }
 }
 
-pub(super) fn describe<F: Field>(code: &Code<F>, notation: Notation, as_json: bool) -> String {
-    let (support, ring, field) = (code.support(), code.ring(), code.field());
-    let lclm = notation.format_polynomial(ring, support.lclm(), 0);
+pub(super) fn describe(code: &Code, notation: Notation, as_json: bool) -> String {
+    let (ring, field) = (code.ring(), code.field());
+    let lclm = code.lclm().ok().map(|lclm| lclm.format(notation, 0));
     let facts = [
-        name("family", support.definition().family()),
+        name("family", code.family()),
         name("field", field.spec()),
         name("modulus", field.spec().format_modulus()),
         plain("twist", Some(ring.twist())),
         plain("twist_order", Some(ring.order())),
         plain("length", Some(code.length())),
         plain("dimension", Some(code.dimension())),
-        degrees(&support.blocks().map(|block| block.len()).collect::<Vec<_>>()),
+        degrees(&code.blocks().map(|block| block.len()).collect::<Vec<_>>()),
         plain("decoding_radius", Some(code.decoding_radius())),
         plain("minimum_distance", code.minimum_distance().ok()),
-        weights(support.weights()),
-        plain("completely_reducible", support.is_completely_reducible().ok()),
-        name("fingerprint", fingerprint(code)),
+        weights(code.weights()),
+        plain("completely_reducible", code.is_completely_reducible().ok()),
+        name("fingerprint", code.fingerprint()),
         name("backend", field.backend_name()),
         name("kernels", field.kernels()),
-        if notation == Notation::Int { plain("lclm", Some(lclm)) } else { name("lclm", lclm) },
+        match lclm {
+            Some(lclm) if notation != Notation::Int => name("lclm", lclm),
+            lclm => plain("lclm", lclm),
+        },
     ];
     lay_out(&facts, as_json)
 }
 
-/// Integers of up to 256 bits pass through as they are, which a JSON library would not allow.
+/// Integers of any size pass through as they are, which a JSON library would not allow.
 fn lay_out(facts: &[Fact], as_json: bool) -> String {
     if as_json {
         let members: Vec<_> =

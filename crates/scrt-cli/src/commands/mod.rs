@@ -1,21 +1,22 @@
-//! Runs each command. A code's field picks its back end here, once.
+//! Runs each command.
 
 mod decode;
 mod demo;
 mod info;
+mod merge;
 mod new;
+mod report;
 mod simulate;
 mod words;
 
 use clap::CommandFactory;
 use scrt::gf::internal::quote;
-use scrt::gf::{Field, FieldVisitor, Kernels};
-use scrt::notation::Notation;
-use scrt::{Algorithm, Interleaving};
+use scrt_runtime::{Algorithm, CodeFile, Interleaving, Kernels, Notation};
 
 use crate::args::{Arguments, Command, OnCode};
-use crate::code_file::CodeFile;
 use crate::failure::warn;
+use crate::input::Lines;
+use crate::progress::Progress;
 use crate::{Failure, output};
 
 /// The exit status, or why there is none.
@@ -32,16 +33,13 @@ pub(crate) fn run(arguments: &Arguments) -> Outcome {
     match &arguments.command {
         Command::Demo => output::print(&demo::walk_through(notation)?)?,
         Command::New(new) => output::print(&new::code_file(new)?)?,
-        Command::Merge { files, report } => simulate::merge(files, report)?,
+        Command::Merge { files, report } => merge::run(files, report)?,
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "scrt", &mut script);
             output::print(&String::from_utf8_lossy(&script))?;
         }
-        Command::OnCode(command) => {
-            let file = CodeFile::open(command.code())?;
-            return file.spec().visit(Run { file: &file, command, notation });
-        }
+        Command::OnCode(command) => return on_code(command, notation),
     }
     Ok(0)
 }
@@ -65,41 +63,41 @@ fn check_kernels() -> Result<(), Failure> {
     )))
 }
 
-struct Run<'a> {
-    file: &'a CodeFile,
-    command: &'a OnCode,
-    notation: Notation,
-}
+fn on_code(command: &OnCode, notation: Notation) -> Outcome {
+    let file = CodeFile::read(Lines::open(command.code())?)?;
+    file.warnings().iter().for_each(|(place, warning)| warn(place, warning.clone()));
 
-impl FieldVisitor for Run<'_> {
-    type Output = Outcome;
-
-    fn visit<F: Field>(self, field: F) -> Outcome {
-        let (algorithm, interleaving): (Algorithm, Interleaving) = match self.command {
-            OnCode::Decode(decode) => (decode.algorithm.into(), decode.interleaving.value()),
-            OnCode::Simulate(simulate) => {
-                (simulate.algorithm.into(), simulate.model.interleaving.value())
-            }
-            _ => Default::default(),
-        };
-        let within_limits =
-            |length, dimension| algorithm.check_limits(interleaving, length, dimension);
-        let code = &self.file.code_with_warnings(field, &within_limits, &mut warn)?;
-        let notation = self.notation;
-        let words = words::Words { code, notation, parser: self.file.reader(notation) };
-        match self.command {
-            OnCode::Info { json, .. } => {
-                output::print(&info::describe(code, notation, *json)).map(|()| 0)
-            }
-            OnCode::Random { count, seed, .. } => words.random(*count, seed.value()),
-            OnCode::Encode(files) => words.encode(files),
-            OnCode::Corrupt { files, weight, model, seed } => {
-                words.corrupt(files, *weight, model, seed.value())
-            }
-            OnCode::Decode(options) => decode::run(&words, options),
-            OnCode::Weight { files, interleaving } => words.weight(files, interleaving.value()),
-            OnCode::Lift(files) => words.lift(files),
-            OnCode::Simulate(options) => simulate::run(code, options),
+    // What is past a limit is refused before the long set-up.
+    let (algorithm, interleaving): (Algorithm, Interleaving) = match command {
+        OnCode::Decode(decode) => (decode.algorithm.into(), decode.interleaving.value()),
+        OnCode::Simulate(simulate) => {
+            (simulate.algorithm.into(), simulate.model.interleaving.value())
         }
+        _ => Default::default(),
+    };
+    algorithm.check_limits(
+        interleaving,
+        file.spec().definition().length(),
+        file.spec().dimension(),
+    )?;
+    let progress = Progress::new("setting up", 1000);
+    let code = &file.code_with_progress(&|share| progress.reach(share))?;
+    drop(progress);
+
+    let words = words::Words { code, notation, parser: file.reader(code, notation) };
+    drop(file);
+    match command {
+        OnCode::Info { json, .. } => {
+            output::print(&info::describe(code, notation, *json)).map(|()| 0)
+        }
+        OnCode::Random { count, seed, .. } => words.random(*count, seed.value()),
+        OnCode::Encode(files) => words.encode(files),
+        OnCode::Corrupt { files, weight, model, seed } => {
+            words.corrupt(files, *weight, model, seed.value())
+        }
+        OnCode::Decode(options) => decode::run(&words, options),
+        OnCode::Weight { files, interleaving } => words.weight(files, interleaving.value()),
+        OnCode::Lift(files) => words.lift(files),
+        OnCode::Simulate(options) => simulate::run(code, options),
     }
 }

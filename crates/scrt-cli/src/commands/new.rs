@@ -1,12 +1,10 @@
 //! `new`.
 
 use scrt::gf::internal::Subfield;
-use scrt::gf::{Field, FieldSpec, FieldVisitor};
-use scrt::simulation::keyed_rng;
-use scrt::{Code, Definition, Family, OreRing};
+use scrt_runtime::{CodeSpec, Definition, Family, Field, FieldSpec, PolynomialRing, keyed_rng};
 
+use crate::Failure;
 use crate::args::New;
-use crate::{Failure, code_file};
 
 pub(super) fn code_file(options: &New) -> Result<String, Failure> {
     let fault = |flag: &'static str| move |error| Failure::Message(format!("--{flag}: {error}"));
@@ -25,7 +23,18 @@ pub(super) fn code_file(options: &New) -> Result<String, Failure> {
             "--degrees: the moduli of a {family} code have degree 1, so give --length"
         )));
     }
-    spec.visit(Draw { options, twist, subfield })
+    let ring = PolynomialRing::new(&Field::from_spec(&spec), twist);
+    let rng = &mut keyed_rng(&[options.seed.value()]);
+    let definition = match options.length {
+        None if family == Family::SkewCrt => Definition::random(&ring, &options.degrees, rng)?,
+        length => Definition::random_of_family(
+            &ring,
+            family,
+            length.unwrap_or(options.degrees.len()),
+            rng,
+        )?,
+    };
+    Ok(CodeSpec::new(&ring, definition, options.dimension)?.to_toml_naming(subfield))
 }
 
 fn twist_and_subfield(options: &New, spec: &FieldSpec) -> Result<(i64, Option<Subfield>), Failure> {
@@ -45,32 +54,4 @@ fn twist_and_subfield(options: &New, spec: &FieldSpec) -> Result<(i64, Option<Su
     };
     let twist = subfield.map_or(Ok(options.twist.unwrap_or(1)), |field| field.twist(options.twist));
     Ok((twist.map_err(fault)?, subfield))
-}
-
-struct Draw<'a> {
-    options: &'a New,
-    twist: i64,
-    subfield: Option<Subfield>,
-}
-
-impl FieldVisitor for Draw<'_> {
-    type Output = Result<String, Failure>;
-
-    fn visit<F: Field>(self, field: F) -> Self::Output {
-        let (options, ring) = (self.options, OreRing::new(field, self.twist));
-        let rng = &mut keyed_rng(&[options.seed.value()]);
-        let definition = match options.length {
-            None if options.family == Family::SkewCrt => {
-                Definition::random(&ring, &options.degrees, rng)?
-            }
-            length => Definition::random_of_family(
-                &ring,
-                options.family,
-                length.unwrap_or(options.degrees.len()),
-                rng,
-            )?,
-        };
-        Code::<F>::check_dimension(definition.length(), options.dimension)?;
-        Ok(code_file::write_with_subfield(&ring, self.subfield, &definition, options.dimension))
-    }
 }

@@ -1,9 +1,7 @@
 //! `random`, `encode`, `corrupt`, `weight` and `lift`: one result for each line.
 
-use scrt::gf::Field;
-use scrt::notation::{self, Notation, Records};
-use scrt::simulation::keyed_rng;
-use scrt::{Algorithm, Channel, Code, Interleaving};
+use scrt::notation::Records;
+use scrt_runtime::{Algorithm, Channel, Code, Interleaving, Notation, Vector, keyed_rng};
 
 use super::Outcome;
 use crate::args::{ErrorModel, Files};
@@ -15,10 +13,10 @@ use crate::{Failure, output};
 const MESSAGES: u64 = 1;
 const ERRORS: u64 = 2;
 
-pub(super) struct Words<'a, F: Field> {
-    pub(super) code: &'a Code<F>,
+pub(super) struct Words<'a> {
+    pub(super) code: &'a Code,
     pub(super) notation: Notation,
-    pub(super) parser: notation::Reader,
+    pub(super) parser: scrt_runtime::Reader,
 }
 
 type Step<'a> = dyn Fn(&Group<'_>, &mut Output) -> Result<(), Failure> + Sync + 'a;
@@ -29,17 +27,25 @@ fn open(files: &Files) -> Result<Lines, Failure> {
             "the code and the words cannot both come from standard input: name a FILE",
         ));
     }
-    Lines::open(&files.file)
+    Ok(Lines::open(&files.file)?)
 }
 
-impl<F: Field> Words<'_, F> {
+/// One or more words, one after another.
+pub(super) fn concatenate(words: impl IntoIterator<Item = Vector>) -> Result<Vector, Failure> {
+    let mut words = words.into_iter();
+    let mut whole = words.next().expect("a group has a record");
+    words.try_for_each(|word| whole.append(&word))?;
+    Ok(whole)
+}
+
+impl Words<'_> {
     /// Reads words in groups of the interleaving's size.
     pub(super) fn reader(
         &self,
         files: &Files,
         interleaving: Interleaving,
     ) -> Result<Reader, Failure> {
-        let (blocks, length) = (self.code.support().moduli().len(), self.code.length());
+        let (blocks, length) = (self.code.blocks().len(), self.code.length());
         Algorithm::Auto.check_limits(interleaving, length, length)?;
         let records = Records::new(
             self.notation,
@@ -52,28 +58,31 @@ impl<F: Field> Words<'_, F> {
         Ok(stream::run(reader, &self.parser, &|| -> Job<'_> { Box::new(step) }))
     }
 
-    fn parse(&self, group: &Group<'_>) -> Result<Vec<F::Element>, Failure> {
-        Ok(group.parse(|reader, text| reader.word(self.code.support(), text))?.concat())
+    fn parse(&self, group: &Group<'_>) -> Result<Vector, Failure> {
+        concatenate(group.parse(scrt_runtime::Reader::word)?)
     }
 
-    /// Prints words that lie one after another.
+    /// The text of each of some words that lie one after another.
+    pub(super) fn lines(&self, words: &Vector, erased: &[usize]) -> Result<Vec<String>, Failure> {
+        let length = self.code.length();
+        let each = (0..).map_while(|index| words.slice(index * length..(index + 1) * length));
+        each.map(|word| Ok(self.code.format_word(self.notation, &word, erased)?)).collect()
+    }
+
     pub(super) fn print(
         &self,
-        words: &[F::Element],
+        words: &Vector,
         erased: &[usize],
         output: &mut Output,
     ) -> Result<(), Failure> {
-        for word in words.chunks(self.code.length()) {
-            output.line(&self.notation.format_word(self.code.support(), word, erased)?);
-        }
-        Ok(())
+        self.lines(words, erased).map(|lines| lines.iter().for_each(|line| output.line(line)))
     }
 
     pub(super) fn random(&self, count: u64, seed: u64) -> Outcome {
         let (code, mut output) = (self.code, Output::default());
         for index in 0..count {
             let message = code.random_message(&mut keyed_rng(&[seed, MESSAGES, index]));
-            output.line(&self.notation.format_polynomial(code.ring(), &message, code.dimension()));
+            output.line(&code.format_message(self.notation, &message));
             if output.text.len() >= 1 << 16 || index + 1 == count {
                 output::print(&std::mem::take(&mut output.text))?;
             }
@@ -89,7 +98,7 @@ impl<F: Field> Words<'_, F> {
         self.for_each(
             Reader::new(open(files)?, records, 1, self.code.length()),
             &|group, output| {
-                let messages = group.parse(|reader, text| reader.message(self.code, text))?;
+                let messages = group.parse(scrt_runtime::Reader::message)?;
                 self.print(&self.code.encode(&messages[0])?, &[], output)
             },
         )
@@ -105,7 +114,7 @@ impl<F: Field> Words<'_, F> {
         let interleaving = model.interleaving.value();
         let reader = self.reader(files, interleaving)?;
         let new_channel = if model.full_words { Channel::with_full_words } else { Channel::new };
-        let channel = new_channel(self.code.support(), interleaving, weight)?;
+        let channel = new_channel(self.code, interleaving, weight)?;
         self.for_each(reader, &|group, output| {
             let rng = &mut keyed_rng(&[seed, ERRORS, group.index]);
             self.print(&channel.transmit(&self.parse(group)?, rng)?, &[], output)
@@ -114,21 +123,15 @@ impl<F: Field> Words<'_, F> {
 
     pub(super) fn weight(&self, files: &Files, interleaving: Interleaving) -> Outcome {
         self.for_each(self.reader(files, interleaving)?, &|group, output| {
-            output.line(
-                &self.code.support().joint_weight(&self.parse(group)?, interleaving)?.to_string(),
-            );
+            output.line(&self.code.joint_weight(&self.parse(group)?, interleaving)?.to_string());
             Ok(())
         })
     }
 
     pub(super) fn lift(&self, files: &Files) -> Outcome {
         self.for_each(self.reader(files, Interleaving::None)?, &|group, output| {
-            let lift = self.code.support().lift(&self.parse(group)?)?;
-            output.line(&self.notation.format_polynomial(
-                self.code.ring(),
-                &lift,
-                self.code.length(),
-            ));
+            let lift = self.code.lift(&self.parse(group)?)?;
+            output.line(&lift.format(self.notation, self.code.length()));
             Ok(())
         })
     }

@@ -7,9 +7,9 @@ use std::path::Path;
 
 pub use render::ranges;
 use scrt::gf::{Field, FieldSpec};
-use scrt::notation::Notation;
 use scrt::simulation::{Campaign, Tally};
-use scrt::{Code, Family, Interleaving, MAX_INTERLEAVED_LENGTH, MAX_LENGTH};
+use scrt::{Family, Interleaving, MAX_INTERLEAVED_LENGTH, MAX_LENGTH};
+use scrt_runtime::{Code, CodeSpec};
 use serde::{Deserialize, Serialize};
 
 use crate::Failure;
@@ -102,38 +102,27 @@ impl Row {
     }
 }
 
-/// Tells codes apart, however their files are written: the 128-bit FNV-1a hash of the ring, the
-/// dimension, the moduli and the scales. Stored results hold it, so it must never change.
-pub fn fingerprint<F: Field>(code: &Code<F>) -> String {
-    let (ring, support) = (code.ring(), code.support());
-    let head = format!(
-        "{} {:?} {} {}",
-        ring.field().spec(),
-        ring.field().spec().modulus(),
-        ring.twist(),
-        code.dimension()
-    );
-    let moduli =
-        support.moduli().iter().map(|modulus| Notation::Int.format_polynomial(ring, modulus, 0));
-    let scales = support
-        .residues(&ring.one())
-        .and_then(|word| Notation::Int.format_word(support, &word, &[]));
-    let mix = |hash: u128, byte| (hash ^ u128::from(byte)).wrapping_mul(1 << 88 | 0x13b);
-    let parts = [head].into_iter().chain(moduli).chain(scales);
-    format!(
-        "{:032x}",
-        parts.fold(0x6c62_272e_07bb_0142_62b8_2175_6295_c58d, |hash, part| part
-            .bytes()
-            .fold(hash, mix))
-    )
+fn erased<F: Field>(code: &scrt::Code<F>) -> Code {
+    let spec = CodeSpec::from_generic(code.ring(), code.support().definition(), code.dimension());
+    spec.build().expect("the code was built once")
+}
+
+/// [`Code::fingerprint`] of a generic code.
+pub fn fingerprint<F: Field>(code: &scrt::Code<F>) -> String {
+    erased(code).fingerprint()
 }
 
 impl Results {
-    pub fn new<F: Field>(code: &Code<F>, campaign: &Campaign, tallies: &[Tally]) -> Self {
+    /// [`Results::of`] a generic code.
+    pub fn new<F: Field>(code: &scrt::Code<F>, campaign: &Campaign, tallies: &[Tally]) -> Self {
+        Self::of(&erased(code), campaign, tallies)
+    }
+
+    pub fn of(code: &Code, campaign: &Campaign, tallies: &[Tally]) -> Self {
         let summary = CodeSummary {
-            fingerprint: fingerprint(code),
-            family: code.support().definition().family().to_string(),
-            field: code.field().spec().to_string(),
+            fingerprint: code.fingerprint(),
+            family: code.family().to_string(),
+            field: code.field().to_string(),
             modulus: code.field().spec().format_modulus(),
             twist: code.ring().twist(),
             length: code.length(),
@@ -145,7 +134,7 @@ impl Results {
             _ => Direction::None,
         };
         let words = campaign.interleaving.words();
-        Self {
+        let mut results = Self {
             format: FORMAT,
             code: summary,
             channel: ChannelSummary {
@@ -157,9 +146,21 @@ impl Results {
             trials: campaign.trials,
             shard_count: campaign.shard.1,
             shards: vec![campaign.shard.0],
-            partial: tallies.iter().any(|tally| tally.trials() < campaign.trials_in_shard()),
-            results: tallies.iter().map(Row::new).collect(),
-        }
+            partial: false,
+            results: Vec::new(),
+        };
+        results.set_tallies(tallies);
+        results
+    }
+
+    pub fn tallies(&self) -> Vec<Tally> {
+        self.results.iter().map(Row::tally).collect()
+    }
+
+    pub fn set_tallies(&mut self, tallies: &[Tally]) {
+        let planned = self.planned_trials();
+        self.partial = tallies.iter().any(|tally| tally.trials() < planned);
+        self.results = tallies.iter().map(Row::new).collect();
     }
 
     pub fn open(path: &Path) -> Result<Self, Failure> {
@@ -262,8 +263,8 @@ impl Results {
         self.shards.iter().map(trials).sum()
     }
 
-    /// Adds other shards of the same campaign, or says why not.
-    pub fn merge(&mut self, other: &Self) -> Result<(), String> {
+    /// Says how the other's plan differs, if it does.
+    fn check_plan(&self, other: &Self) -> Result<(), String> {
         let weights = |results: &Self| {
             ranges(results.results.iter().map(|row| (row.weight as u64, row.weight as u64)))
         };
@@ -282,6 +283,26 @@ impl Results {
                 return Err(format!("it has another {what}: {theirs}, and not {ours}"));
             }
         }
+        Ok(())
+    }
+
+    /// Takes the counts of an earlier run of the same shard, or says why not.
+    pub fn resume(&mut self, earlier: &Self) -> Result<(), String> {
+        self.check_plan(earlier)?;
+        if self.shards != earlier.shards {
+            return Err(format!(
+                "it has another shard: {}, and not {}",
+                earlier.shard_title(),
+                self.shard_title()
+            ));
+        }
+        self.set_tallies(&earlier.tallies());
+        Ok(())
+    }
+
+    /// Adds other shards of the same campaign, or says why not.
+    pub fn merge(&mut self, other: &Self) -> Result<(), String> {
+        self.check_plan(other)?;
         if let Some(shard) =
             other.shards.iter().find(|shard| self.shards.binary_search(shard).is_ok())
         {

@@ -56,6 +56,14 @@ impl Results {
         }
     }
 
+    pub(super) fn shard_title(&self) -> String {
+        format!(
+            "{} of {}",
+            ranges(self.shards.iter().map(|&shard| (shard, shard))),
+            self.shard_count
+        )
+    }
+
     /// A table for people.
     pub fn table(&self) -> String {
         let mut text = format!(
@@ -66,11 +74,7 @@ impl Results {
             self.seed
         );
         if self.missing_shards().is_some() {
-            text += &format!(
-                ", shard {} of {}",
-                ranges(self.shards.iter().map(|&shard| (shard, shard))),
-                self.shard_count
-            );
+            text += &format!(", shard {}", self.shard_title());
         }
         text += if self.partial { " (partial)\n" } else { "\n" };
 

@@ -7,7 +7,8 @@ use std::path::Path;
 
 use scrt::notation::MAX_RECORD_BYTES;
 
-use crate::Failure;
+use super::place::fault;
+use crate::{Error, Result};
 
 const CHUNK: usize = 1 << 16;
 
@@ -57,7 +58,9 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
     text.into()
 }
 
+/// The lines of a file.
 pub struct Lines {
+    /// What messages call the file.
     pub name: String,
     reader: Box<dyn Read + Send>,
     encoding: Option<Encoding>,
@@ -73,13 +76,24 @@ pub struct Lines {
     pub count: usize,
 }
 
+impl std::fmt::Debug for Lines {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{} after line {}", self.name, self.count)
+    }
+}
+
 impl Lines {
     /// Opens a file, or standard input for `-`.
-    pub fn open(path: &Path) -> Result<Self, Failure> {
+    pub fn open(path: &Path) -> Result<Self> {
         if path == "-" {
             return Ok(Self::new("standard input", Box::new(io::stdin())));
         }
-        let file = File::open(path).map_err(|error| Failure::io("open", path.display(), &error))?;
+        Self::open_file(path)
+    }
+
+    /// Opens a file, whatever its name.
+    pub fn open_file(path: &Path) -> Result<Self> {
+        let file = File::open(path).map_err(|error| Error::io("open", path.display(), error))?;
         Ok(Self::new(&path.to_string_lossy(), Box::new(file)))
     }
 
@@ -116,7 +130,7 @@ impl Lines {
     }
 
     /// The next line, without its ending.
-    pub fn next_line(&mut self) -> Result<Option<Cow<'_, str>>, Failure> {
+    pub fn next_line(&mut self) -> Result<Option<Cow<'_, str>>> {
         while !self.is_ready() {
             if self.scanned - self.start > MAX_RECORD_BYTES {
                 return Err(too_long(&self.name, self.count + 1, "line"));
@@ -135,10 +149,7 @@ impl Lines {
     }
 
     /// Hands each line of a file of limited size to `take`, with its number.
-    pub fn read_whole(
-        &mut self,
-        mut take: impl FnMut(usize, &str) -> Result<(), Failure>,
-    ) -> Result<(), Failure> {
+    pub fn read_whole(&mut self, mut take: impl FnMut(usize, &str) -> Result<()>) -> Result<()> {
         let mut size = 0;
         while let (number, Some(line)) = (self.count + 1, self.next_line()?) {
             size += line.len() + 1;
@@ -150,7 +161,7 @@ impl Lines {
         Ok(())
     }
 
-    fn fill(&mut self) -> Result<(), Failure> {
+    fn fill(&mut self) -> Result<()> {
         self.buffer.drain(..self.start);
         (self.scanned, self.start) = (self.scanned - self.start, 0);
         let target = if matches!(self.encoding, Some(Encoding::Bytes)) {
@@ -163,7 +174,7 @@ impl Lines {
         let count = loop {
             match self.reader.read(&mut target[known..]) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                count => break count.map_err(|error| Failure::io("read", &self.name, &error))?,
+                count => break count.map_err(|error| Error::io("read", &self.name, error))?,
             }
         };
         target.truncate(known + count);
@@ -172,7 +183,7 @@ impl Lines {
         if self.encoding.is_none()
             && (self.raw.len() >= 4 || self.ended || self.raw.ends_with(b"\n"))
         {
-            let refused = |reason| Failure::Message(format!("cannot read {}: {reason}", self.name));
+            let refused = |reason| fault(format!("cannot read {}: {reason}", self.name));
             self.encoding = Some(sniff(&self.raw).map_err(refused)?);
         }
         match self.encoding {
@@ -212,8 +223,8 @@ impl Lines {
     }
 }
 
-fn too_long(name: &str, line: usize, what: &str) -> Failure {
-    Failure::Message(format!(
+fn too_long(name: &str, line: usize, what: &str) -> Error {
+    fault(format!(
         "{name}, line {line}: the {what} is past the limit of {} MiB",
         MAX_RECORD_BYTES >> 20
     ))

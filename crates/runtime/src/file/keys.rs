@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use scrt::gf::internal::quote;
-use scrt::gf::{ParseError, U256};
+use gf::internal::{modulus_letter, quote};
+use gf::{ParseError, U256};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::text::Text;
-use crate::Failure;
+use crate::{Error, Result};
 
 /// The version of the format that is written, and the highest that is read.
 pub(super) const FORMAT: u64 = 1;
@@ -30,13 +30,13 @@ const KEYS: [&str; 11] = [
     "multipliers",
 ];
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Value {
     pub(super) span: Range<usize>,
     pub(super) kind: Kind,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) enum Kind {
     String(String),
     /// An unquoted integer, with its sign and its prefix.
@@ -60,7 +60,7 @@ impl Value {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Keys {
     pub(super) text: Text,
     /// Each key, its place, and its value.
@@ -68,7 +68,7 @@ pub(super) struct Keys {
 }
 
 impl Keys {
-    pub(super) fn parse(text: Text) -> Result<Self, Failure> {
+    pub(super) fn parse(text: Text) -> Result<Self> {
         let invalid = |error: toml::de::Error| {
             let message = error.message().replace('\n', ": ");
             let limit = if message.contains("recurs") {
@@ -120,25 +120,38 @@ impl Keys {
         self.entries.iter().find(|entry| entry.0 == key).map(|entry| &entry.2)
     }
 
-    pub(super) fn require(&self, key: &str) -> Result<&Value, Failure> {
+    /// The entries of a key, counted through its inner lists.
+    pub(super) fn entries(&self, key: &str) -> Vec<&Value> {
+        fn inside(value: &Value) -> &[Value] {
+            if let Kind::List(items) = &value.kind { items } else { std::slice::from_ref(value) }
+        }
+        self.get(key).into_iter().flat_map(inside).flat_map(inside).collect()
+    }
+
+    /// The letter in which the modulus is written, which then also names the generator.
+    pub(super) fn letter(&self) -> Option<char> {
+        modulus_letter(self.scalar(self.get("modulus")?).ok()?)
+    }
+
+    pub(super) fn require(&self, key: &str) -> Result<&Value> {
         self.get(key).ok_or_else(|| self.text.fault(format!("the key `{key}` is missing")))
     }
 
     /// Refuses a key that does not apply.
-    pub(super) fn forbid(&self, key: &str, reason: &str) -> Result<(), Failure> {
+    pub(super) fn forbid(&self, key: &str, reason: &str) -> Result<()> {
         let entry = self.entries.iter().find(|entry| entry.0 == key);
         entry.map_or(Ok(()), |(_, span, _)| {
             Err(self.text.failure(span.clone(), format!("`{key}` does not apply: {reason}")))
         })
     }
 
-    pub(super) fn fault(&self, value: &Value, message: impl std::fmt::Display) -> Failure {
+    pub(super) fn fault(&self, value: &Value, message: impl std::fmt::Display) -> Error {
         self.text.failure(value.span.clone(), message)
     }
 
-    /// The failure for an error inside a string. Escapes would move the place, so a string that
+    /// The error for an error inside a string. Escapes would move the place, so a string that
     /// has some is underlined whole.
-    pub(super) fn parse_fault(&self, value: &Value, error: &ParseError) -> Failure {
+    pub(super) fn parse_fault(&self, value: &Value, error: &ParseError) -> Error {
         let inside = match &value.kind {
             Kind::String(text) if text.len() + 2 == value.span.len() => {
                 error.clone().shifted(value.span.start + 1).span()
@@ -148,7 +161,7 @@ impl Keys {
         self.text.failure(inside, error)
     }
 
-    fn expected(&self, value: &Value, what: &str) -> Failure {
+    fn expected(&self, value: &Value, what: &str) -> Error {
         self.fault(
             value,
             format!("expected {what}, but found {}", quote(&self.text.content[value.span.clone()])),
@@ -156,14 +169,14 @@ impl Keys {
     }
 
     /// The text of a string or of an integer.
-    pub(super) fn scalar<'a>(&self, value: &'a Value) -> Result<&'a str, Failure> {
+    pub(super) fn scalar<'a>(&self, value: &'a Value) -> Result<&'a str> {
         match &value.kind {
             Kind::String(text) | Kind::Integer(text) => Ok(text),
             _ => Err(self.expected(value, "a string or an integer")),
         }
     }
 
-    pub(super) fn number<T: TryFrom<i128>>(&self, value: &Value) -> Result<T, Failure> {
+    pub(super) fn number<T: TryFrom<i128>>(&self, value: &Value) -> Result<T> {
         let text = self.scalar(value).unwrap_or_default().trim();
         let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
         let size = digits.parse::<U256>().ok().and_then(U256::to_u64);
@@ -180,7 +193,7 @@ impl Keys {
         })
     }
 
-    pub(super) fn list<'a>(&self, value: &'a Value) -> Result<&'a [Value], Failure> {
+    pub(super) fn list<'a>(&self, value: &'a Value) -> Result<&'a [Value]> {
         match &value.kind {
             Kind::List(items) => Ok(items),
             _ => Err(self.expected(value, "a list in square brackets")),

@@ -3,18 +3,18 @@
 use std::fmt::Display;
 use std::ops::Range;
 
+use gf::internal::check_comment;
 use scrt::MAX_LENGTH;
-use scrt::gf::internal::check_comment;
 
-use crate::Failure;
-use crate::failure::Source;
-use crate::input::Lines;
+use super::lines::Lines;
+use super::place::{Source, fault};
+use crate::{Error, Result};
 
 /// More punctuation than the longest code has. The parser takes about a hundred bytes for each
 /// token, so a longer file is refused before it runs.
 const MAX_TOKENS: usize = 32 * MAX_LENGTH;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Text {
     name: String,
     /// The lines that are neither blank nor comments.
@@ -66,7 +66,7 @@ fn tidy(line: &str, out: &mut String) -> usize {
 }
 
 impl Text {
-    pub(super) fn read(mut lines: Lines) -> Result<Self, Failure> {
+    pub(super) fn read(mut lines: Lines) -> Result<Self> {
         let (mut text, mut tokens) =
             (Self { name: lines.name.clone(), content: String::new(), lines: Vec::new() }, 0);
         lines.read_whole(|number, line| {
@@ -93,8 +93,8 @@ impl Text {
         Ok(text)
     }
 
-    /// The failure for these bytes of the content.
-    pub(super) fn failure(&self, span: Range<usize>, message: impl Display) -> Failure {
+    /// The error for these bytes of the content.
+    pub(super) fn failure(&self, span: Range<usize>, message: impl Display) -> Error {
         let (start, line) = self.line_of(span.start);
         let source =
             Source { file: &self.name, text: self.content[start..].trim_end(), line, column: 1 };
@@ -112,8 +112,8 @@ impl Text {
         self.lines.get(index).copied().unwrap_or((0, 1))
     }
 
-    /// A failure of the file as a whole.
-    pub(super) fn fault(&self, message: impl Display) -> Failure {
-        Failure::Message(format!("{}: {message}", self.name))
+    /// A fault of the file as a whole.
+    pub(super) fn fault(&self, message: impl Display) -> Error {
+        fault(format!("{}: {message}", self.name))
     }
 }
