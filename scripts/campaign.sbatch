@@ -5,8 +5,11 @@
 #     scrt merge FOLDER/shard-*.json
 #
 # To run some shards again, name them and the total: SHARDS=8 sbatch --array=3,5 …
-# At the time limit, Slurm's SIGTERM makes a shard save what it has, marked as partial.
+# A task that is requeued or submitted again goes on from its file, which is saved every five
+# seconds and at Slurm's SIGTERM.
 #SBATCH --job-name=scrt
+#SBATCH --requeue
+#SBATCH --open-mode=append
 #SBATCH --cpus-per-task=1
 #SBATCH --output=scrt-%A-%a.log
 set -euo pipefail
@@ -16,4 +19,4 @@ folder=${1:?name the folder for the results}
 shift
 mkdir -p "$folder"
 exec "${SCRT:-scrt}" simulate "$@" --shard "$shard/${SHARDS:-$SLURM_ARRAY_TASK_COUNT}" \
-  --threads "${SLURM_CPUS_PER_TASK:-1}" --format json --save "$folder/shard-$shard.json"
+  --threads "${SLURM_CPUS_PER_TASK:-1}" --format json --resume --save "$folder/shard-$shard.json"

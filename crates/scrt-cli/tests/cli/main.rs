@@ -6,6 +6,8 @@ mod files;
 mod limits;
 mod manual;
 mod simulation;
+#[cfg(target_os = "linux")]
+mod survival;
 
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::{CODE, Folder};
+use crate::Folder;
 
 const CAMPAIGN: &str = "simulate code.toml --weights 1-2,4 --trials 100 --horizontal 2";
 
@@ -99,39 +99,4 @@ fn a_plot_holds_no_text_of_the_user_and_is_replaced_whole() {
     folder
         .run("simulate code.toml --weights 1 --trials 1e15 --plot absent/plot.svg", "")
         .refused(&["absent/plot.svg"]);
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn an_interrupt_gives_the_results_so_far() {
-    use std::process::{Command, Stdio};
-    let folder = Folder::new(CODE);
-    let mut command =
-        folder.command("simulate code.toml --weights 2,3 --trials 1e15 --format json");
-    let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    // Wait for the handler: bit 1 of the caught signals is SIGINT.
-    let catches = |status: String| {
-        status.lines().any(|line| {
-            line.strip_prefix("SigCgt:\t")
-                .is_some_and(|mask| u64::from_str_radix(mask, 16).unwrap() & 2 != 0)
-        })
-    };
-    while !catches(std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap()) {
-        std::thread::yield_now();
-    }
-    assert!(
-        Command::new("sh")
-            .args(["-c", &format!("kill -INT {}", child.id())])
-            .status()
-            .unwrap()
-            .success()
-    );
-    let run = crate::Run::from(child.wait_with_output().unwrap());
-    let results: Value = serde_json::from_str(&run.out).unwrap();
-    assert!(
-        run.status == Some(130)
-            && results["partial"] == true
-            && results["results"][0]["decoded"].as_u64() > Some(0)
-    );
-    assert!(folder.run("merge -", &run.out).out.contains("(partial)"));
 }
