@@ -1,16 +1,37 @@
 //! Arithmetic modulo one machine word, and primality.
 
+use std::hint::select_unpredictable;
+
 /// A modulus p ≥ 2 with its reciprocal.
 #[derive(Clone, Copy, Debug)]
 pub struct Modulus {
     pub(crate) p: u64,
     /// ⌊(2^64 − 1) / p⌋.
     pub(crate) reciprocal: u64,
+    /// ⌊(2^128 − 1) / d⌋ − 2^64, where d is p shifted up to the top of a word.
+    long_reciprocal: u64,
 }
 
 impl Modulus {
     pub(crate) fn new(p: u64) -> Self {
-        Self { p, reciprocal: u64::MAX / p }
+        let long_reciprocal = (u128::MAX / u128::from(p << p.leading_zeros())) as u64;
+        Self { p, reciprocal: u64::MAX / p, long_reciprocal }
+    }
+
+    /// Möller and Granlund's division of two words by one.
+    #[inline(always)]
+    pub(crate) fn reduce_double(self, x: u128) -> u64 {
+        let (mut high, low, shift) = ((x >> 64) as u64, x as u64, self.p.leading_zeros());
+        if high >= self.p {
+            high = self.reduce(high);
+        }
+        let (x, d) =
+            ((u128::from(high) << 64 | u128::from(low)) << (shift % 64), self.p << (shift % 64));
+        let estimate = (u128::from(self.long_reciprocal) * (x >> 64)).wrapping_add(x);
+        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let rest = (x as u64).wrapping_sub(quotient.wrapping_mul(d));
+        let rest = select_unpredictable(rest > estimate as u64, rest.wrapping_add(d), rest);
+        rest.min(rest.wrapping_sub(d)) >> (shift % 64)
     }
 
     #[inline(always)]
@@ -34,7 +55,7 @@ impl Modulus {
     pub(crate) fn mul(self, a: u64, b: u64) -> u64 {
         match a.checked_mul(b) {
             Some(product) => self.reduce(product),
-            None => (u128::from(a) * u128::from(b) % u128::from(self.p)) as u64,
+            None => self.reduce_double(u128::from(a) * u128::from(b)),
         }
     }
 
@@ -73,9 +94,11 @@ impl LazySum {
 
     #[inline(always)]
     pub(crate) fn reduce(self, modulus: Modulus) -> u64 {
-        let p = u128::from(modulus.p);
-        let high = (u128::from(self.carries) << 64 | self.low >> 64) % p;
-        ((high << 64 | u128::from(self.low as u64)) % p) as u64
+        if self.carries == 0 {
+            return modulus.reduce_double(self.low);
+        }
+        let high = modulus.reduce_double(u128::from(self.carries) << 64 | self.low >> 64);
+        modulus.reduce_double(u128::from(high) << 64 | u128::from(self.low as u64))
     }
 }
 
