@@ -32,8 +32,10 @@ pub use visit::FieldVisitor;
 /// What the other crates of the workspace share with this one. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::backends::byte_matrix;
     pub use crate::buffer::{Buffer, trim, trimmed};
     pub use crate::fixed_matrix::FixedMatrix;
+    pub use crate::kernels::ByteMatrix;
     pub use crate::modular::prime_factors;
     pub use crate::primitive::{
         LeastPrimitive, factors_of_units, is_probably_prime, least_primitive,

@@ -2,8 +2,8 @@
 
 use super::logarithms::powers_of_primitive;
 use super::{Backend, Costs, Term};
-use crate::kernels::{Byte, ByteMap, bytes};
-use crate::{FieldSpec, Kernels, U256};
+use crate::kernels::{Byte, ByteMap, ByteMatrix, bytes};
+use crate::{Binary8, FieldSpec, Kernels, U256};
 
 pub struct Bytes {
     kernels: Kernels,
@@ -110,4 +110,10 @@ impl Backend for Bytes {
         out.fill(Byte(0));
         bytes::add_images(self.kernels, &self.frobenius, out, &[(Byte(power as u8), x)]);
     }
+}
+
+/// The matrix with these entries, row after row, for rows of bytes. There is at least one column.
+pub fn byte_matrix(field: &Binary8, columns: usize, entries: &[Byte]) -> ByteMatrix {
+    let Bytes { kernels, products, .. } = &field.0.backend;
+    ByteMatrix::new(*kernels, products, columns, entries)
 }

@@ -16,6 +16,7 @@ mod tabled;
 use backend::Backend;
 pub use backend::Costs;
 use binary::Binary;
+pub use byte::byte_matrix;
 use digits::{DigitVectors, Digits};
 pub use over_prime::OverPrime;
 

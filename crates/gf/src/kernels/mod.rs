@@ -4,10 +4,12 @@
 
 mod bit_matrix;
 mod blocks;
+mod byte_product;
 pub(crate) mod bytes;
 mod carryless;
 mod lanes;
 mod reduction;
+mod vectors;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod x86;
@@ -16,6 +18,7 @@ use std::fmt;
 
 pub(crate) use bit_matrix::BitMatrix;
 pub(crate) use blocks::Blocks;
+pub use byte_product::ByteMatrix;
 pub(crate) use bytes::{Byte, ByteMap};
 pub(crate) use carryless::PANEL;
 pub(crate) use lanes::Limbs;

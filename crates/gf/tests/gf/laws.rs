@@ -178,6 +178,29 @@ on_every_field! {
 }
 
 #[test]
+fn a_matrix_on_rows_of_bytes_agrees_with_dot_products() {
+    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(3);
+    for kernels in Kernels::available() {
+        let spec = gf::FieldSpec::conway(2, 8).unwrap();
+        let field = gf::Binary8::with_kernels(&spec, kernels).unwrap();
+        for (rows, length) in [(0, 9), (1, 0), (2, 63), (3, 64), (4, 65), (5, 4097), (11, 200)] {
+            let mut random = |count| (0..count).map(|_| field.random(rng)).collect::<Vec<_>>();
+            let (entries, columns) = (random(3 * rows), random(3 * length));
+            let source = |k| columns.chunks(3).map(|x| field.to_byte(x[k])).collect::<Vec<_>>();
+            let (sources, mut product) = ([0, 1, 2].map(source), vec![vec![7; length]; rows]);
+            gf::internal::byte_matrix(&field, 3, &entries).mul_into(
+                &mut product.iter_mut().map(|row| &mut row[..]).collect::<Vec<_>>(),
+                &sources.each_ref().map(|source| &source[..]),
+            );
+            for (row, entries) in product.iter().zip(entries.chunks(3)) {
+                let expected = columns.chunks(3).map(|x| field.to_byte(field.dot(entries, x)));
+                assert!(expected.eq(row.iter().copied()));
+            }
+        }
+    }
+}
+
+#[test]
 fn the_fields_reach_every_back_end() {
     struct Name;
     impl FieldVisitor for Name {

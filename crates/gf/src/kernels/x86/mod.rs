@@ -2,6 +2,7 @@
 
 mod avx2;
 mod avx512;
+mod vectors;
 mod vpclmul;
 
 macro_rules! token {
