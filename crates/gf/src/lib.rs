@@ -35,7 +35,7 @@ pub mod internal {
     pub use crate::backends::byte_matrix;
     pub use crate::buffer::{Buffer, trim, trimmed};
     pub use crate::fixed_matrix::FixedMatrix;
-    pub use crate::kernels::ByteMatrix;
+    pub use crate::kernels::{ByteMatrix, PackedMatrix, Pivots};
     pub use crate::modular::prime_factors;
     pub use crate::primitive::{
         LeastPrimitive, factors_of_units, is_probably_prime, least_primitive,

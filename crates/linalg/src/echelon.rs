@@ -1,6 +1,7 @@
 //! Gauss–Jordan elimination, one row at a time or by halves.
 
 use gf::Field;
+use gf::internal::{PackedMatrix, Pivots};
 
 use crate::product::add_product;
 use crate::{Algorithm, Matrix};
@@ -37,17 +38,21 @@ impl<F: Field> Echelon<F> {
 impl<F: Field> Matrix<F> {
     /// The reduced row echelon form, in O(rows·columns·rank).
     pub fn echelon(&self) -> Echelon<F> {
-        self.clone().into_echelon(Algorithm::default())
+        self.echelon_with(Algorithm::default())
     }
 
     /// [`Matrix::echelon`] by a named algorithm.
     pub fn echelon_with(&self, algorithm: Algorithm) -> Echelon<F> {
-        self.clone().into_echelon(algorithm)
+        let Some(mut packed) = self.packed(algorithm) else {
+            return self.clone().into_echelon(algorithm);
+        };
+        let pivots = packed.reduce().columns;
+        Echelon { matrix: self.unpacked(&packed, self.columns), pivots }
     }
 
     /// The dimension of the row space.
     pub fn rank(&self) -> usize {
-        self.echelon().rank()
+        self.packed(Algorithm::Auto).map_or_else(|| self.echelon().rank(), PackedMatrix::rank)
     }
 
     pub(crate) fn into_echelon(mut self, algorithm: Algorithm) -> Echelon<F> {
@@ -58,9 +63,15 @@ impl<F: Field> Matrix<F> {
     /// Reduces in place. Returns the pivots, and the factor by which the determinant shrank.
     pub(crate) fn reduce(&mut self, algorithm: Algorithm) -> (Vec<usize>, F::Element) {
         let field = self.field.clone();
+        if let Some(mut packed) = self.packed(algorithm) {
+            let Pivots { columns, negated } = packed.reduce();
+            *self = self.unpacked(&packed, self.columns);
+            return (columns, if negated { field.neg(field.one()) } else { field.one() });
+        }
         let mut pivots = vec![None; self.rows];
         let mut state = Elimination {
             field: &field,
+            algorithm,
             width: self.columns,
             scale: field.one(),
             factors: Vec::new(),
@@ -68,7 +79,7 @@ impl<F: Field> Matrix<F> {
         match algorithm {
             _ if self.entries.is_empty() => {}
             Algorithm::Classical => state.by_rows(&mut self.entries, &mut pivots),
-            Algorithm::Blocked => state.by_halves(&mut self.entries, &mut pivots, 0),
+            _ => state.by_halves(&mut self.entries, &mut pivots, 0),
         }
         // Rows were reduced where they stood; now they go in the order of their pivots.
         let mut order: Vec<usize> = pivots.iter().flatten().copied().collect();
@@ -88,6 +99,7 @@ impl<F: Field> Matrix<F> {
 
 struct Elimination<'a, F: Field> {
     field: &'a F,
+    algorithm: Algorithm,
     width: usize,
     /// The product of the leading entries that were divided out.
     scale: F::Element,
@@ -157,7 +169,7 @@ impl<F: Field> Elimination<'_, F> {
         targets.chunks_mut(width).for_each(|row| row[start..free].fill(field.zero()));
         let sources = reduced.chunks(width).zip(pivots).filter(|(_, pivot)| pivot.is_some());
         let sources: Vec<_> = sources.map(|(row, _)| &row[free..]).collect();
-        add_product(field, targets, (free, width), &self.factors, &sources);
+        add_product(field, targets, (free, width), &self.factors, &sources, self.algorithm);
         free
     }
 }

@@ -21,6 +21,7 @@ pub(crate) fn add_product<F: Field>(
     (start, width): (usize, usize),
     factors: &[F::Element],
     sources: &[&[F::Element]],
+    algorithm: Algorithm,
 ) {
     let depth = sources.len();
     if depth == 0 || start == width {
@@ -33,11 +34,15 @@ pub(crate) fn add_product<F: Field>(
         if bytes >= THREADED_BYTES && half >= PANEL.0 && rayon::current_num_threads() > 1 {
             let (rows, factors) = (rows.split_at_mut(half * width), factors.split_at(half * depth));
             rayon::join(
-                || add_product(field, rows.0, (start, width), factors.0, sources),
-                || add_product(field, rows.1, (start, width), factors.1, sources),
+                || add_product(field, rows.0, (start, width), factors.0, sources, algorithm),
+                || add_product(field, rows.1, (start, width), factors.1, sources, algorithm),
             );
             return;
         }
+    }
+    let side = depth.min(width - start).min(rows.len() / width);
+    if algorithm.cuts_limbs(side) && field.bulk().add_product(rows, width, factors, sources) {
+        return;
     }
     let panel_width = PANEL.1 / size_of::<F::Element>().min(16);
     let mut terms = Vec::with_capacity(depth.min(PANEL.0));
@@ -71,6 +76,12 @@ impl<F: Field> Matrix<F> {
     /// If the shapes do not fit or the fields differ.
     pub fn mul_with(&self, other: &Self, algorithm: Algorithm) -> Result<Self, Error> {
         self.check_operand("multiply", other, self.columns == other.rows)?;
+        if algorithm.packs_bits(other.columns)
+            && let Some(left) = self.packed(algorithm)
+            && let Some(right) = other.packed(algorithm)
+        {
+            return Ok(self.unpacked(&left.mul(&right), other.columns));
+        }
         let mut product = Self::zero(&self.field, self.rows, other.columns);
         match algorithm {
             Algorithm::Classical => {
@@ -80,9 +91,16 @@ impl<F: Field> Matrix<F> {
                     }
                 }
             }
-            Algorithm::Blocked => {
+            _ => {
                 let (sources, columns) = (other.rows().collect::<Vec<_>>(), (0, other.columns));
-                add_product(&self.field, &mut product.entries, columns, &self.entries, &sources);
+                add_product(
+                    &self.field,
+                    &mut product.entries,
+                    columns,
+                    &self.entries,
+                    &sources,
+                    algorithm,
+                );
             }
         }
         Ok(product)

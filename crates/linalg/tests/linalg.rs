@@ -2,10 +2,12 @@
 
 use linalg::gf::rand::rngs::Xoshiro256PlusPlus;
 use linalg::gf::rand::{RngExt, SeedableRng};
-use linalg::gf::{Binary8, Binary128, Field, Prime, Tabled};
+use linalg::gf::{Binary8, Binary128, Field, FieldSpec, Kernels, Prime, Tabled};
 use linalg::{Algorithm, Error, Matrix};
 
 type Random = Xoshiro256PlusPlus;
+
+const ALGORITHMS: [Algorithm; 3] = [Algorithm::Classical, Algorithm::Blocked, Algorithm::Packed];
 
 /// A matrix of rank at most `rank`, with some rows and columns zero if `sparse`.
 fn sample<F: Field>(field: &F, shape: [usize; 3], sparse: bool, rng: &mut Random) -> Matrix<F> {
@@ -30,7 +32,10 @@ fn laplace<F: Field>(m: &Matrix<F>) -> F::Element {
 
 fn check_echelon<F: Field>(m: &Matrix<F>, rng: &mut Random) {
     let (field, echelon) = (m.field(), m.echelon());
-    assert_eq!(echelon, m.echelon_with(Algorithm::Classical));
+    for algorithm in ALGORITHMS {
+        assert_eq!(echelon, m.echelon_with(algorithm));
+    }
+    assert_eq!(m.rank(), echelon.rank());
     assert!(echelon.pivots().is_sorted_by(|a, b| a < b));
     for (i, row) in echelon.matrix().rows().enumerate() {
         assert_eq!(row.iter().position(|&x| !field.is_zero(x)), echelon.pivots().get(i).copied());
@@ -85,7 +90,9 @@ fn check<F: Field>(field: F) {
             let expected =
                 Matrix::from_fn(&field, rows, 7, |i, j| field.dot(m.row(i), transpose.row(j)));
             assert_eq!(m.mul(&other).unwrap(), expected);
-            assert_eq!(m.mul_with(&other, Algorithm::Classical).unwrap(), expected);
+            for algorithm in ALGORITHMS {
+                assert_eq!(m.mul_with(&other, algorithm).unwrap(), expected);
+            }
         }
     }
 }
@@ -112,6 +119,49 @@ fn past_the_sizes_of_a_panel_and_of_a_thread() {
     assert_eq!((echelon.rank(), &echelon), (200, &m.echelon_with(Algorithm::Classical)));
     let other = Matrix::random(&field, 400, 270, rng);
     assert_eq!(m.mul(&other), m.mul_with(&other, Algorithm::Classical));
+}
+
+/// The packed algorithms against the blocked ones, which the small shapes test.
+fn check_packed<F: Field>(p: u64, shapes: &[[usize; 3]]) {
+    for kernels in Kernels::available().into_iter().take(2) {
+        let field = F::with_kernels(&FieldSpec::conway(p, 1).unwrap(), kernels).unwrap();
+        let rng = &mut Random::seed_from_u64(p);
+        for (&[rows, inner, columns], sparse) in shapes.iter().zip([false, true].iter().cycle()) {
+            let mut entry = |_, _| match rng.random_range(0..if *sparse { 40 } else { 1 }) {
+                0 => field.random(rng),
+                _ => field.zero(),
+            };
+            let a = Matrix::from_fn(&field, rows, inner, &mut entry);
+            let b = Matrix::from_fn(&field, inner, columns, &mut entry);
+            let product = a.mul_with(&b, Algorithm::Blocked).unwrap();
+            assert!(a.mul_with(&b, Algorithm::Packed).unwrap() == product);
+            let echelon = product.echelon_with(Algorithm::Blocked);
+            assert!(product.echelon_with(Algorithm::Packed) == echelon);
+            assert_eq!(product.rank(), echelon.rank());
+        }
+        // Products of −1 make the largest sums.
+        let row = Matrix::from_fn(&field, 1, 777, |_, _| field.neg(field.one()));
+        let square = row.mul_with(&row.transpose(), Algorithm::Packed).unwrap();
+        assert_eq!(square[(0, 0)], field.scalar(777));
+    }
+}
+
+#[test]
+fn packed_bits_past_a_word_a_line_and_a_panel() {
+    let shapes = [[64, 64, 64], [129, 130, 127], [70, 520, 530], [200, 150, 513], [2100, 9, 65]];
+    check_packed::<Binary8>(2, &shapes);
+    check_packed::<Prime>(2, &shapes[..3]);
+    check_packed::<Prime>(3, &shapes);
+}
+
+#[test]
+fn packed_determinants_keep_their_sign() {
+    let (field, rng) = (Prime::conway(3, 1).unwrap(), &mut Random::seed_from_u64(3));
+    for size in [8, 9, 20, 63, 64, 65, 66, 130].repeat(3) {
+        let m = Matrix::random(&field, size, size, rng);
+        let constant = m.characteristic_polynomial().unwrap()[0];
+        assert_eq!(m.determinant(), Ok(if size % 2 == 0 { constant } else { field.neg(constant) }));
+    }
 }
 
 #[test]

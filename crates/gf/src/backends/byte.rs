@@ -1,8 +1,9 @@
 //! GF(2^m) for m ≤ 8: tables for scalars, and linear maps of bytes for slices.
 
+use super::bulk::Bulk;
 use super::logarithms::powers_of_primitive;
 use super::{Backend, Costs, Term};
-use crate::kernels::{Byte, ByteMap, ByteMatrix, bytes};
+use crate::kernels::{Byte, ByteMap, ByteMatrix, PackedMatrix, bytes};
 use crate::{Binary8, FieldSpec, Kernels, U256};
 
 pub struct Bytes {
@@ -109,6 +110,16 @@ impl Backend for Bytes {
     fn frobenius_into(&self, out: &mut [Byte], x: &[Byte], power: usize) {
         out.fill(Byte(0));
         bytes::add_images(self.kernels, &self.frobenius, out, &[(Byte(power as u8), x)]);
+    }
+}
+
+impl Bulk<Byte> for Bytes {
+    fn pack(&self, columns: usize, entries: &[Byte]) -> Option<PackedMatrix> {
+        (self.degree == 1).then(|| PackedMatrix::from_bytes(self.kernels, columns, entries))
+    }
+
+    fn unpack(&self, matrix: &PackedMatrix) -> Vec<Byte> {
+        matrix.to_bytes()
     }
 }
 

@@ -5,6 +5,7 @@ mod wrapper;
 
 mod backend;
 mod binary;
+mod bulk;
 mod byte;
 mod digits;
 mod logarithms;
@@ -16,11 +17,12 @@ mod tabled;
 use backend::Backend;
 pub use backend::Costs;
 use binary::Binary;
+pub use bulk::Bulk;
 pub use byte::byte_matrix;
 use digits::{DigitVectors, Digits};
 pub use over_prime::OverPrime;
 
-use crate::kernels::{Byte, Limbs, Term};
+use crate::kernels::{Byte, Limbs, Residue, Term};
 use crate::{Error, Field};
 
 /// Calls a macro with its arguments and then every back end. Of those that cover a field, the
@@ -77,7 +79,7 @@ binary_field! {
 }
 odd_field! {
     /// GF(p) for any prime p < 2^64, with lazy reduction.
-    Prime(prime::Residues, prime::Residue)
+    Prime(prime::Residues, Residue)
 }
 odd_field! {
     /// GF(p^m) for odd p, m ≥ 2 and p^m < 2^16, on tables of logarithms.

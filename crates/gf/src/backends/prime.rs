@@ -1,12 +1,10 @@
 //! Prime fields. A sum of products is kept in full and reduced once.
 
+use super::bulk::Bulk;
 use super::{Backend, Costs, Term};
+use crate::kernels::{PackedMatrix, Residue};
 use crate::modular::{LazySum, Modulus};
 use crate::{FieldSpec, Kernels, U256};
-
-/// An element of a prime field.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Residue(u64);
 
 pub struct Residues {
     kernels: Kernels,
@@ -40,7 +38,12 @@ impl Backend for Residues {
         let p = spec.characteristic();
         let headroom = (p - 1).checked_pow(2).map(|square| (u64::MAX - p) / square);
         let headroom = headroom.filter(|&n| n >= 4).map(|n| n.min(1 << 30) as usize);
-        (spec.degree() == 1).then(|| Self { kernels, p: Modulus::new(p), headroom })
+        let p = Modulus::new(p);
+        (spec.degree() == 1).then(|| Self {
+            kernels,
+            p,
+            headroom,
+        })
     }
 
     #[inline]
@@ -141,5 +144,16 @@ impl Residues {
         for (x, sum) in block.iter_mut().zip(sums) {
             x.0 = self.p.reduce(sum.wrapping_add(x.0));
         }
+    }
+}
+
+impl Bulk<Residue> for Residues {
+    fn pack(&self, columns: usize, entries: &[Residue]) -> Option<PackedMatrix> {
+        (self.p.p <= 3)
+            .then(|| PackedMatrix::from_residues(self.kernels, self.p.p, columns, entries))
+    }
+
+    fn unpack(&self, matrix: &PackedMatrix) -> Vec<Residue> {
+        matrix.to_residues()
     }
 }

@@ -3,6 +3,7 @@
 //! A product adds logarithms and a sum looks up Zech's. A long sum instead adds the digits of its
 //! terms side by side in one word, and takes one logarithm at the end.
 
+use super::bulk::Bulk;
 use super::logarithms::powers_of_primitive;
 use super::{Backend, Costs, Term};
 use crate::{FieldSpec, Kernels, U256};
@@ -232,3 +233,5 @@ impl Backend for Tables {
         );
     }
 }
+
+impl Bulk<Logarithm> for Tables {}

@@ -10,7 +10,7 @@ macro_rules! implement_field {
         use std::sync::Arc;
 
         use $crate::backends::shared::{Shared, in_place, out_of_range};
-        use $crate::backends::{Backend, Costs, OverPrime};
+        use $crate::backends::{Backend, Bulk, Costs, OverPrime};
         use $crate::buffer::Pool;
         use $crate::field::Sealed;
         use $crate::{Error, Field, FieldSpec, Kernels, U256};
@@ -143,6 +143,10 @@ macro_rules! implement_field {
 
             fn over_prime(&self) -> &dyn OverPrime<$element> {
                 &*self.0
+            }
+
+            fn bulk(&self) -> &dyn Bulk<$element> {
+                &self.0.backend
             }
 
             fn add_pairs(&self, sum: &mut [$element], x: &[$element], panels: &[$element]) {

@@ -13,7 +13,7 @@ use conjugates::over_conjugates;
 use num_bigint::BigUint;
 use rand::Rng;
 
-use crate::backends::{Costs, OverPrime};
+use crate::backends::{Bulk, Costs, OverPrime};
 use crate::buffer::Pool;
 use crate::{Error, FieldSpec, Kernels, ParseError, U256, text};
 
@@ -318,6 +318,10 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// The field as a vector space over GF(p). Not part of the public API.
     #[doc(hidden)]
     fn over_prime(&self) -> &dyn OverPrime<Self::Element>;
+
+    /// The kernels for whole matrices and polynomials. Not part of the public API.
+    #[doc(hidden)]
+    fn bulk(&self) -> &dyn Bulk<Self::Element>;
 
     /// The kernel of `FixedMatrix`. Not part of the public API.
     #[doc(hidden)]

@@ -8,7 +8,9 @@ mod byte_product;
 pub(crate) mod bytes;
 mod carryless;
 mod lanes;
+mod packed;
 mod reduction;
+mod residues;
 mod vectors;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
@@ -22,7 +24,9 @@ pub use byte_product::ByteMatrix;
 pub(crate) use bytes::{Byte, ByteMap};
 pub(crate) use carryless::PANEL;
 pub(crate) use lanes::Limbs;
+pub use packed::{PackedMatrix, Pivots};
 pub(crate) use reduction::Reducer;
+pub(crate) use residues::Residue;
 
 /// A factor and the row that it multiplies.
 pub(crate) type Term<'a, E> = (E, &'a [E]);

@@ -8,6 +8,7 @@ mod width;
 
 use width::Digit;
 
+use super::bulk::Bulk;
 use super::{Backend, Costs, Term};
 use crate::field::join_conjugates;
 use crate::kernels::Blocks;
@@ -395,3 +396,5 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
         );
     }
 }
+
+impl<D: Digit, const M: usize, const B: usize> Bulk<Digits<D, M>> for DigitVectors<D, M, B> {}

@@ -1,0 +1,5 @@
+//! Residues.
+
+/// An element of a prime field.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Residue(pub(crate) u64);
