@@ -155,6 +155,13 @@ fn packed_bits_past_a_word_a_line_and_a_panel() {
 }
 
 #[test]
+fn limbs_at_the_largest_prime_of_each_cut() {
+    for p in [5, (1 << 28) - 57, (1 << 29) - 3, (1 << 32) - 5, (1 << 54) - 33, u64::MAX - 58] {
+        check_packed::<Prime>(p, &[[36, 270, 41], [17, 60, 300]]);
+    }
+}
+
+#[test]
 fn packed_determinants_keep_their_sign() {
     let (field, rng) = (Prime::conway(3, 1).unwrap(), &mut Random::seed_from_u64(3));
     for size in [8, 9, 20, 63, 64, 65, 66, 130].repeat(3) {

@@ -2,7 +2,7 @@
 
 use super::bulk::Bulk;
 use super::{Backend, Costs, Term};
-use crate::kernels::{PackedMatrix, Residue};
+use crate::kernels::{LimbProduct, PackedMatrix, Residue};
 use crate::modular::{LazySum, Modulus};
 use crate::{FieldSpec, Kernels, U256};
 
@@ -11,6 +11,7 @@ pub struct Residues {
     p: Modulus,
     /// How many products one word can add to a residue. If it is too few, sums take three words.
     headroom: Option<usize>,
+    product: LimbProduct,
 }
 
 /// The entries of a sum that stay in registers while the terms go by.
@@ -43,6 +44,7 @@ impl Backend for Residues {
             kernels,
             p,
             headroom,
+            product: LimbProduct::new(kernels, p),
         })
     }
 
@@ -155,5 +157,16 @@ impl Bulk<Residue> for Residues {
 
     fn unpack(&self, matrix: &PackedMatrix) -> Vec<Residue> {
         matrix.to_residues()
+    }
+
+    fn add_product(
+        &self,
+        rows: &mut [Residue],
+        width: usize,
+        factors: &[Residue],
+        sources: &[&[Residue]],
+    ) -> bool {
+        self.product.add_product((rows, width), factors, sources);
+        true
     }
 }
