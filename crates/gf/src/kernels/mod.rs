@@ -12,6 +12,7 @@ mod limb_product;
 mod packed;
 mod reduction;
 mod residues;
+pub(crate) mod transform;
 mod vectors;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]

@@ -1,0 +1,40 @@
+//! Convolutions of long sequences of digits, in O(n log n) operations on words.
+//!
+//! Nothing here knows of elements, so it is compiled once for all the back ends.
+
+mod fourier;
+mod modular;
+mod primes;
+mod spectra;
+mod truncated;
+
+use modular::Modular;
+use spectra::Places;
+pub(crate) use spectra::Spectra;
+
+use super::Kernels;
+
+/// The digits in a block.
+pub(crate) const BLOCK: usize = truncated::BLOCK;
+
+/// The length of the longest transform.
+pub(crate) const MOST_WORDS: usize = 1 << 22;
+
+/// The sizes of a list of spectra.
+pub(crate) struct Shape {
+    pub(crate) places: usize,
+    /// The blocks of the longest product.
+    pub(crate) blocks: usize,
+    /// The blocks of digits that are handed over at once.
+    pub(crate) run: usize,
+    /// The most products of two digits in one digit of a sum.
+    pub(crate) terms: usize,
+}
+
+/// Spectra of digits modulo an odd p.
+pub(crate) fn spectra(kernels: Kernels, p: u64, shape: &Shape) -> Box<dyn Spectra> {
+    let &Shape { places, blocks, run, terms } = shape;
+    assert!(blocks <= MOST_WORDS / BLOCK, "the product is too long for one transform");
+    let scheme = Modular::new(kernels, p, blocks.next_power_of_two(), terms);
+    Box::new(Places::new(scheme, places, blocks, run))
+}
