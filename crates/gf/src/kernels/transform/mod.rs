@@ -2,12 +2,15 @@
 //!
 //! Nothing here knows of elements, so it is compiled once for all the back ends.
 
+mod additive;
+mod cantor;
 mod fourier;
 mod modular;
 mod primes;
 mod spectra;
 mod truncated;
 
+use additive::Additive;
 use modular::Modular;
 use spectra::Places;
 pub(crate) use spectra::Spectra;
@@ -31,10 +34,15 @@ pub(crate) struct Shape {
     pub(crate) terms: usize,
 }
 
-/// Spectra of digits modulo an odd p.
+/// Spectra of digits modulo an odd p; or for p = 2, of binary polynomials of 32 bits, whose
+/// products have 63.
 pub(crate) fn spectra(kernels: Kernels, p: u64, shape: &Shape) -> Box<dyn Spectra> {
     let &Shape { places, blocks, run, terms } = shape;
     assert!(blocks <= MOST_WORDS / BLOCK, "the product is too long for one transform");
-    let scheme = Modular::new(kernels, p, blocks.next_power_of_two(), terms);
-    Box::new(Places::new(scheme, places, blocks, run))
+    if p == 2 {
+        Box::new(Places::new(Additive(kernels), places, blocks, run))
+    } else {
+        let scheme = Modular::new(kernels, p, blocks.next_power_of_two(), terms);
+        Box::new(Places::new(scheme, places, blocks, run))
+    }
 }
