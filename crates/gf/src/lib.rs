@@ -2,6 +2,7 @@
 
 mod backends;
 mod buffer;
+mod convolution;
 mod conway;
 mod error;
 mod field;
@@ -34,6 +35,7 @@ pub use visit::FieldVisitor;
 pub mod internal {
     pub use crate::backends::byte_matrix;
     pub use crate::buffer::{Buffer, trim, trimmed};
+    pub use crate::convolution::{TransformedMatrix, longest_convolution};
     pub use crate::fixed_matrix::FixedMatrix;
     pub use crate::kernels::{ByteMatrix, PackedMatrix, Pivots};
     pub use crate::modular::prime_factors;

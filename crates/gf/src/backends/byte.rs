@@ -1,6 +1,6 @@
 //! GF(2^m) for m ≤ 8: tables for scalars, and linear maps of bytes for slices.
 
-use super::bulk::Bulk;
+use super::bulk::{Bulk, Layout, read_each, write_each};
 use super::logarithms::powers_of_primitive;
 use super::{Backend, Costs, Term};
 use crate::kernels::{Byte, ByteMap, ByteMatrix, PackedMatrix, bytes};
@@ -120,6 +120,14 @@ impl Bulk<Byte> for Bytes {
 
     fn unpack(&self, matrix: &PackedMatrix) -> Vec<Byte> {
         matrix.to_bytes()
+    }
+
+    fn write_digits(&self, x: &[Byte], digits: &mut [u64], layout: Layout) {
+        write_each(x, digits, layout, |x, _| x.0.into());
+    }
+
+    fn read_digits(&self, x: &mut [Byte], digits: &[u64], layout: Layout) {
+        read_each(x, digits, layout, |digits| Byte(digits[0] as u8));
     }
 }
 

@@ -1,6 +1,6 @@
 //! Prime fields. A sum of products is kept in full and reduced once.
 
-use super::bulk::Bulk;
+use super::bulk::{Bulk, Layout, read_each, write_each};
 use super::{Backend, Costs, Term};
 use crate::kernels::{LimbProduct, PackedMatrix, Residue};
 use crate::modular::{LazySum, Modulus};
@@ -168,5 +168,13 @@ impl Bulk<Residue> for Residues {
     ) -> bool {
         self.product.add_product((rows, width), factors, sources);
         true
+    }
+
+    fn write_digits(&self, x: &[Residue], digits: &mut [u64], layout: Layout) {
+        write_each(x, digits, layout, |x, _| x.0);
+    }
+
+    fn read_digits(&self, x: &mut [Residue], digits: &[u64], layout: Layout) {
+        read_each(x, digits, layout, |digits| Residue(digits[0]));
     }
 }

@@ -3,7 +3,7 @@
 //! A product adds logarithms and a sum looks up Zech's. A long sum instead adds the digits of its
 //! terms side by side in one word, and takes one logarithm at the end.
 
-use super::bulk::Bulk;
+use super::bulk::{Bulk, Layout, read_each, write_each};
 use super::logarithms::powers_of_primitive;
 use super::{Backend, Costs, Term};
 use crate::{FieldSpec, Kernels, U256};
@@ -234,4 +234,17 @@ impl Backend for Tables {
     }
 }
 
-impl Bulk<Logarithm> for Tables {}
+impl Bulk<Logarithm> for Tables {
+    fn write_digits(&self, x: &[Logarithm], digits: &mut [u64], layout: Layout) {
+        let mask = (1 << self.width) - 1;
+        write_each(x, digits, layout, |x, i| {
+            self.spread[usize::from(x.0)] >> (i * self.width) & mask
+        });
+    }
+
+    fn read_digits(&self, x: &mut [Logarithm], digits: &[u64], layout: Layout) {
+        read_each(x, digits, layout, |digits| {
+            self.element(digits.iter().rfold(0, |n, digit| n * u64::from(self.p) + digit).into())
+        });
+    }
+}

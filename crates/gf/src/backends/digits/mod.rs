@@ -8,7 +8,7 @@ mod width;
 
 use width::Digit;
 
-use super::bulk::Bulk;
+use super::bulk::{Bulk, Layout, read_each, write_each};
 use super::{Backend, Costs, Term};
 use crate::field::join_conjugates;
 use crate::kernels::Blocks;
@@ -397,4 +397,16 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
     }
 }
 
-impl<D: Digit, const M: usize, const B: usize> Bulk<Digits<D, M>> for DigitVectors<D, M, B> {}
+impl<D: Digit, const M: usize, const B: usize> Bulk<Digits<D, M>> for DigitVectors<D, M, B> {
+    fn write_digits(&self, x: &[Digits<D, M>], digits: &mut [u64], layout: Layout) {
+        write_each(x, digits, layout, |x, index| x.0[index].into());
+    }
+
+    fn read_digits(&self, x: &mut [Digits<D, M>], digits: &[u64], layout: Layout) {
+        read_each(x, digits, layout, |digits| {
+            let mut x = Digits::<D, M>::default();
+            x.0.iter_mut().zip(digits).for_each(|(x, &digit)| *x = D::narrow(digit));
+            x
+        });
+    }
+}
