@@ -1,6 +1,7 @@
 //! Where each fast algorithm takes over.
 
 use gf::Field;
+use gf::internal::longest_convolution;
 
 use crate::{Algorithm, OreRing};
 
@@ -9,8 +10,14 @@ use crate::{Algorithm, OreRing};
 pub struct Cutoffs {
     /// Karatsuba's product, by the shorter operand.
     pub product: usize,
+    /// The product by transforms, by the shorter operand.
+    pub transform: usize,
+    /// The most coefficients that one transform holds.
+    pub longest_transform: usize,
     /// The recursive division, by the quotient.
     pub division: usize,
+    /// The division by a reciprocal, by the terms of that.
+    pub reciprocal: usize,
     /// The half-gcd, by the degrees that Euclid has to descend.
     pub gcd: usize,
     /// An exact left division by right division in the opposite ring, by the shorter of the
@@ -29,7 +36,11 @@ impl Cutoffs {
     pub fn of<F: Field>(ring: &OreRing<F>) -> Self {
         // Every product twists an operand up to r times, which smaller products do not repay.
         let twisting = 6 * ring.order();
+        let transform = 4 * F::COSTS.split_product * ring.order().isqrt();
         Self {
+            transform,
+            longest_transform: longest_convolution(ring.field().spec()),
+            reciprocal: 2 * transform,
             product: F::COSTS.split_product.max(twisting),
             division: F::COSTS.split_division,
             gcd: F::COSTS.split_euclid.max(twisting),
@@ -52,12 +63,28 @@ impl Cutoffs {
         radius < self.left_division && radius * length < self.twists
     }
 
-    /// The cutoff at which `algorithm` runs on an operand of this size.
-    pub(crate) fn choose(cutoff: usize, algorithm: Algorithm, size: usize) -> usize {
+    /// The cutoffs at which `algorithm` runs on operands of this size. `own` picks the cutoff from
+    /// which the operation at hand divides and conquers.
+    pub(crate) fn choose(
+        mut self,
+        own: fn(&mut Self) -> &mut usize,
+        algorithm: Algorithm,
+        size: usize,
+    ) -> Self {
+        let cutoff = own(&mut self);
         match algorithm {
-            Algorithm::Auto => cutoff,
-            Algorithm::Classical => usize::MAX,
-            Algorithm::DivideAndConquer => cutoff.min(size).max(2),
+            Algorithm::Auto => {}
+            Algorithm::Classical => *cutoff = usize::MAX,
+            _ => *cutoff = size.min(*cutoff).max(2),
+        }
+        match algorithm {
+            Algorithm::Auto => self,
+            Algorithm::Transform => Self {
+                transform: self.transform.min(size / 4).max(1),
+                reciprocal: self.reciprocal.min(size / 2).max(1),
+                ..self
+            },
+            _ => Self { transform: usize::MAX, reciprocal: usize::MAX, ..self },
         }
     }
 }

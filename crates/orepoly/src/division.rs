@@ -4,7 +4,6 @@ use gf::Field;
 use gf::internal::Buffer;
 
 use crate::arithmetic::Arithmetic;
-use crate::cutoffs::Cutoffs;
 use crate::{Algorithm, Error, OrePoly, OreRing};
 
 type QuotientAndRemainder<F> = (OrePoly<F>, OrePoly<F>);
@@ -36,8 +35,7 @@ impl<F: Field> OreRing<F> {
             a.coefficients().len().saturating_sub(b.degree().ok_or(Error::DivisionByZero)?);
         let (mut arithmetic, mut remainder) =
             (Arithmetic::new(self), Buffer::copy(a.coefficients()));
-        arithmetic.cutoffs.division =
-            Cutoffs::choose(arithmetic.cutoffs.division, algorithm, length);
+        arithmetic.cutoffs = arithmetic.cutoffs.choose(|own| &mut own.division, algorithm, length);
         let quotient = arithmetic.div_rem(&mut remainder, b.coefficients());
         Ok((OrePoly::new(quotient), OrePoly::new(remainder)))
     }

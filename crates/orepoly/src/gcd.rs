@@ -5,7 +5,6 @@
 use gf::Field;
 
 use crate::arithmetic::{Arithmetic, Cofactors};
-use crate::cutoffs::Cutoffs;
 use crate::{Algorithm, Error, OrePoly, OreRing};
 
 /// A remainder of Euclid's algorithm on (a, b), with its cofactors.
@@ -65,8 +64,8 @@ impl<F: Field> OreRing<F> {
                 let (a, b, mut arithmetic) =
                     (a.coefficients(), b.coefficients(), Arithmetic::new(self));
                 let descent = a.len().min(b.len()).saturating_sub(stop.saturating_add(1));
-                arithmetic.cutoffs.gcd =
-                    Cutoffs::choose(arithmetic.cutoffs.gcd, algorithm, descent);
+                arithmetic.cutoffs =
+                    arithmetic.cutoffs.choose(|own| &mut own.gcd, algorithm, descent);
                 let cofactors = arithmetic.cofactors(a, b, stop);
                 let [r0, r1] = arithmetic.remainders(&cofactors, a, b, stop).map(OrePoly::new);
                 let [before, last] = cofactors;

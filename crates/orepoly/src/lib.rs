@@ -31,12 +31,15 @@ pub enum Algorithm {
     Classical,
     /// Karatsuba's product, the recursive division or the half-gcd, even on small operands.
     DivideAndConquer,
+    /// The product by number-theoretic or additive transforms, the division by Newton's iteration
+    /// or the half-gcd on such products, even on small operands.
+    Transform,
 }
 
 /// What the other crates of the workspace share with this one. Not part of the public API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::arithmetic::{Arithmetic, Cofactors, Remainder};
+    pub use crate::arithmetic::{Arithmetic, Cofactors, Divisor, Remainder};
     pub use crate::cutoffs::Cutoffs;
     pub use crate::factor::ClassSampler;
     pub use crate::text::parse_with;

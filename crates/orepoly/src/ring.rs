@@ -6,7 +6,6 @@ use gf::Field;
 use gf::rand::Rng;
 
 use crate::arithmetic::Arithmetic;
-use crate::cutoffs::Cutoffs;
 use crate::{Algorithm, Error, OrePoly};
 
 /// The ring R = F_q\[X; θ\], with X·x = θ(x)·X and θ(x) = x^(p^twist).
@@ -185,7 +184,7 @@ impl<F: Field> OreRing<F> {
         a.last().and_then(inverse).unwrap_or_default()
     }
 
-    /// a·b. Costs O(d²) up to a few times θ's order r, and O(r^0.42·d^1.59) beyond.
+    /// a·b. Costs O(d²) up to a few times θ's order r, and O(d·(r + √r·log d)) for large d.
     pub fn mul(&self, a: &OrePoly<F>, b: &OrePoly<F>) -> OrePoly<F> {
         self.mul_with(a, b, Algorithm::Auto)
     }
@@ -193,8 +192,8 @@ impl<F: Field> OreRing<F> {
     /// [`OreRing::mul`] by a named algorithm. Karatsuba needs an operand longer than r.
     pub fn mul_with(&self, a: &OrePoly<F>, b: &OrePoly<F>, algorithm: Algorithm) -> OrePoly<F> {
         let (a, b, mut arithmetic) = (a.coefficients(), b.coefficients(), Arithmetic::new(self));
-        arithmetic.cutoffs.product =
-            Cutoffs::choose(arithmetic.cutoffs.product, algorithm, a.len().min(b.len()));
+        let shorter = a.len().min(b.len());
+        arithmetic.cutoffs = arithmetic.cutoffs.choose(|own| &mut own.product, algorithm, shorter);
         OrePoly::new(arithmetic.mul(a, b))
     }
 

@@ -1,11 +1,11 @@
-//! The half-gcd, in O(M(k)) products for a descent of k degrees with Karatsuba's M.
+//! The half-gcd, in O(M(k) log k) operations for a descent of k degrees, where a product takes M.
 //!
 //! The quotients of a descent by k depend only on the top 2k + 1 coefficients. Dropping the others
 //! divides by a power of X on the right, which twists nothing, so the commutative algorithm (von
 //! zur Gathen and Gerhard's "fast extended Euclid") carries over as it is.
 
 use gf::Field;
-use gf::internal::Buffer;
+use gf::internal::{Buffer, trim};
 
 use super::{Arithmetic, Cofactors};
 
@@ -39,29 +39,54 @@ impl<F: Field> Arithmetic<'_, F> {
         stop: usize,
     ) -> [Cofactors<F>; 2] {
         let quotient = self.div_rem(&mut r0, r1);
-        let step = Cofactors { u: self.one(), v: self.negated(&quotient) };
-        let next = self.compose(&step, &old, &new);
-        let [before, last] = self.cofactors(r1, &r0, stop);
-        [self.compose(&before, &new, &next), self.compose(&last, &new, &next)]
+        let step = self.negated(&quotient);
+        let [u, v] = [(old.u, &new.u), (old.v, &new.v)].map(|(mut sum, new)| {
+            let length = sum.len().max((step.len() + new.len()).saturating_sub(1));
+            sum.resize(length, self.field().zero());
+            self.mul_add(&mut sum, 0, &step, new);
+            sum.trimmed()
+        });
+        let mut entries = [(); 4].map(|()| Buffer::default());
+        let columns = [&new.u, &u, &new.v, &v].map(|entry| &entry[..]);
+        self.apply(&mut entries, &self.cofactors(r1, &r0, stop), &columns, [usize::MAX; 2]);
+        let [u0, u1, v0, v1] = entries;
+        [Cofactors { u: u0, v: v0 }, Cofactors { u: u1, v: v1 }]
     }
 
-    /// u·first + v·second.
-    fn compose(
+    /// Sets the entries to those of two rows times some columns, column after column. Each is
+    /// trimmed, and has at most the length that is given for its row.
+    fn apply(
         &self,
-        Cofactors { u, v }: &Cofactors<F>,
-        first: &Cofactors<F>,
-        second: &Cofactors<F>,
-    ) -> Cofactors<F> {
-        Cofactors {
-            u: self.sum_of_products(&[(u, &first.u), (v, &second.u)], usize::MAX),
-            v: self.sum_of_products(&[(u, &first.v), (v, &second.v)], usize::MAX),
+        entries: &mut [Buffer<F>],
+        [old, new]: &[Cofactors<F>; 2],
+        columns: &[&[F::Element]],
+        lengths: [usize; 2],
+    ) {
+        let rows = [&old.u, &old.v, &new.u, &new.v].map(|entry| &entry[..]);
+        let longest = |entries: &[&[F::Element]]| entries.iter().fold(0, |n, x| x.len().max(n));
+        let (left, right, most) = (longest(&rows), longest(columns), lengths[0].max(lengths[1]));
+        // Each transform serves two products, so they pay sooner.
+        if left.min(right) < self.cutoffs.transform / 2 || !self.fits_transform(left, right) {
+            for (index, entry) in entries.iter_mut().enumerate() {
+                let (row, column) = (&rows[index % 2 * 2..], &columns[index / 2 * 2..]);
+                let pairs = [(row[0], column[0]), (row[1], column[1])];
+                *entry = self.sum_of_products(&pairs, lengths[index % 2]);
+            }
+            return;
         }
+        for (index, entry) in entries.iter_mut().enumerate() {
+            *entry = Buffer::zeros(lengths[index % 2].min(left + right));
+        }
+        let columns: Vec<_> = columns.iter().map(|entry| &entry[..entry.len().min(most)]).collect();
+        let mut windows: Vec<_> = entries.iter_mut().map(|entry| (0, &mut entry[..])).collect();
+        self.transform_products(&mut windows, &rows, &columns, 2);
+        entries.iter_mut().for_each(|entry| trim(entry));
     }
 
     /// The two remainders that cofactors stopped below `stop` stand for.
     pub fn remainders(
         &self,
-        [old, new]: &[Cofactors<F>; 2],
+        rows @ [old, new]: &[Cofactors<F>; 2],
         a: &[F::Element],
         b: &[F::Element],
         stop: usize,
@@ -69,10 +94,9 @@ impl<F: Field> Arithmetic<'_, F> {
         // deg r0 = deg a − deg v1, unless r0 is a or b itself.
         let length =
             if old.u.is_empty() { b.len() } else { (a.len() + 1).saturating_sub(new.v.len()) };
-        [
-            self.sum_of_products(&[(&old.u, a), (&old.v, b)], length),
-            self.sum_of_products(&[(&new.u, a), (&new.v, b)], stop),
-        ]
+        let mut remainders = [(); 2].map(|()| Buffer::default());
+        self.apply(&mut remainders, rows, &[a, b], [length, stop]);
+        remainders
     }
 
     /// The gcrd, up to a constant. It keeps no cofactors from one halving to the next.

@@ -8,8 +8,11 @@ mod euclid;
 mod half_gcd;
 mod left_division;
 mod product;
+mod reciprocal;
 mod shifts;
+mod transform;
 
+pub use division::Divisor;
 pub use euclid::Remainder;
 use gf::Field;
 use gf::internal::Buffer;

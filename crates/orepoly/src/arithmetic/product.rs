@@ -48,6 +48,8 @@ impl<F: Field> Arithmetic<'_, F> {
         let (whole, shorter) = (a.len() + b.len() - 1, a.len().min(b.len()));
         if out.len() == whole {
             self.karatsuba(out, a, b);
+        } else if out.len() / 2 >= self.cutoffs.transform && self.transforms(a, b) {
+            self.transform_products(&mut [(start, out)], &[a], &[b], 1);
         } else if shorter.min(out.len()) / 4 < self.cutoffs.product {
             self.classical(out, start, a, b);
         } else {
@@ -57,12 +59,24 @@ impl<F: Field> Arithmetic<'_, F> {
         }
     }
 
+    /// Whether to multiply by transforms. An operand much longer than the other is split first.
+    fn transforms(&self, a: &[F::Element], b: &[F::Element]) -> bool {
+        let (shorter, longer) = (a.len().min(b.len()), a.len().max(b.len()));
+        shorter >= self.cutoffs.transform
+            && longer / 64 <= shorter
+            && self.fits_transform(a.len(), b.len())
+    }
+
     /// out += a·b, where `out` has room for all of it.
     fn karatsuba(&self, out: &mut [F::Element], a: &[F::Element], b: &[F::Element]) {
+        if self.transforms(a, b) {
+            return self.transform_products(&mut [(0, out)], &[a], &[b], 1);
+        }
         let longer = a.len().max(b.len());
         // The nearest multiple, so that a length of 2^k + 1 splits evenly.
         let half = (longer / self.ring.order()).div_ceil(2) * self.ring.order();
-        if a.len().min(b.len()) < self.cutoffs.product || longer <= self.ring.order() {
+        let cutoff = self.cutoffs.product.min(self.cutoffs.transform);
+        if a.len().min(b.len()) < cutoff || longer <= self.ring.order() {
             return self.classical(out, 0, a, b);
         }
         let ((a0, a1), (b0, b1)) = (a.split_at(half.min(a.len())), b.split_at(half.min(b.len())));

@@ -1,5 +1,6 @@
 //! Products, division, Euclid and evaluation, against their definitions and each other.
 
+use orepoly::gf::internal::Buffer;
 use orepoly::gf::rand::{RngExt, SeedableRng};
 use orepoly::gf::{Binary8, Binary64, Field};
 use orepoly::internal::{Arithmetic, Cofactors, Cutoffs};
@@ -9,8 +10,8 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::{Random, ring};
 
-const ALGORITHMS: [Algorithm; 3] =
-    [Algorithm::Auto, Algorithm::Classical, Algorithm::DivideAndConquer];
+const ALGORITHMS: [Algorithm; 4] =
+    [Algorithm::Auto, Algorithm::Classical, Algorithm::DivideAndConquer, Algorithm::Transform];
 
 /// Dense or sparse, and of any length up to the bound.
 fn sample<F: Field>(ring: &OreRing<F>, bound: usize, rng: &mut Random) -> OrePoly<F> {
@@ -64,7 +65,7 @@ fn check_euclid<F: Field>(ring: &OreRing<F>, a: &OrePoly<F>, b: &OrePoly<F>, sto
         assert_eq!(ring.add(&ring.mul(a, &left.u), &ring.mul(b, &left.v)), left.remainder);
     }
     assert!(right[1].remainder.degree() < Some(stop));
-    for algorithm in [Algorithm::Auto, Algorithm::DivideAndConquer] {
+    for algorithm in [Algorithm::Auto, Algorithm::DivideAndConquer, Algorithm::Transform] {
         assert_eq!(ring.right_euclid_with(a, b, stop, algorithm), right);
         assert_eq!(ring.left_euclid_with(a, b, stop, algorithm), left);
     }
@@ -86,6 +87,10 @@ fn check_with_tiny_cutoffs<F: Field>(
     let mut work = Arithmetic::new(ring);
     let left_division = [0, 1000][rng.random_range(0..2)];
     work.cutoffs = Cutoffs { product: 2, division: 2, gcd: 2, left_division, ..work.cutoffs };
+    if rng.random() {
+        let (reciprocal, longest_transform) = (rng.random_range(1..9), rng.random_range(4..200));
+        work.cutoffs = Cutoffs { transform: 4, reciprocal, longest_transform, ..work.cutoffs };
+    }
     let (x, y, product) = (a.coefficients(), b.coefficients(), ring.mul(a, b));
     let (start, length) = (rng.random_range(0..=x.len() + y.len()), rng.random_range(0..60));
     let mut window = vec![ring.field().zero(); length];
@@ -97,6 +102,9 @@ fn check_with_tiny_cutoffs<F: Field>(
     let [_, Cofactors { v, .. }] = work.cofactors(x, y, stop);
     assert_eq!(ring.monic(&OrePoly::new(v)), ring.monic(&ring.right_euclid(a, b, stop)[1].v));
     if !a.is_zero() {
+        let (divisor, mut rest) = (work.divisor(x, rng.random_range(0..40)), Buffer::copy(y));
+        let quotient = work.divide(&mut rest, &divisor);
+        assert_eq!(Ok((OrePoly::new(quotient), OrePoly::new(rest))), ring.right_div_rem(b, a));
         for dividend in [ring.add(&product, &sample(ring, 2, rng)), product] {
             let (q, r) = ring.left_div_rem(&dividend, a).unwrap();
             let found = work.exact_left_quotient(dividend.coefficients(), x);

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod commutative;
 mod factoring;
+mod transforms;
 
 use orepoly::gf::rand::rngs::Xoshiro256PlusPlus;
 use orepoly::gf::{Field, Tabled};
