@@ -23,6 +23,8 @@ pub struct Cutoffs {
     /// An exact left division by right division in the opposite ring, by the shorter of the
     /// divisor and the quotient.
     pub left_division: usize,
+    /// A basis of approximants by halves, by its conditions for each row.
+    pub approximants: usize,
     /// The most coefficients in a table of the twists of a modulus. One pays if θ's order is high.
     pub twists: usize,
     /// The longest support whose CRT map is one matrix, in place of a tree.
@@ -45,6 +47,7 @@ impl Cutoffs {
             division: F::COSTS.split_division,
             gcd: F::COSTS.split_euclid.max(twisting),
             left_division: 2 * F::COSTS.split_division + 64,
+            approximants: F::COSTS.split_division / 4,
             twists: if ring.order() > 8 { 1 << 15 } else { 0 },
             crt_matrix: F::COSTS.dense_map,
             crt_leaf: F::COSTS.dense_leaf,

@@ -57,6 +57,17 @@ pub enum Error {
         bits = crate::element::MAX_LOGARITHM_PRIME.ilog2()
     )]
     LogarithmPrime(gf::BigUint),
+    /// A row of a matrix has the wrong number of entries.
+    #[error("row {row} (from 0) has {found} entries, but there are {expected} shifts")]
+    #[non_exhaustive]
+    RowLength {
+        /// The row's place.
+        row: usize,
+        /// The number of shifts.
+        expected: usize,
+        /// The number of entries.
+        found: usize,
+    },
     /// Text could not be read.
     #[error(transparent)]
     Parse(#[from] gf::ParseError),

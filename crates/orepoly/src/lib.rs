@@ -11,6 +11,7 @@ mod gcd;
 mod poly;
 mod powers;
 mod ring;
+mod rows;
 mod text;
 
 pub use error::Error;
@@ -19,6 +20,7 @@ pub use gcd::Bezout;
 pub use gf;
 pub use poly::OrePoly;
 pub use ring::OreRing;
+pub use rows::Pivot;
 
 /// How to multiply, divide or run Euclid. Every variant gives the same result.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -42,5 +44,6 @@ pub mod internal {
     pub use crate::arithmetic::{Arithmetic, Cofactors, Divisor, Remainder};
     pub use crate::cutoffs::Cutoffs;
     pub use crate::factor::ClassSampler;
+    pub use crate::rows::Runner;
     pub use crate::text::parse_with;
 }

@@ -61,14 +61,14 @@ impl<'a, F: Field> Arithmetic<'a, F> {
     }
 
     /// θ^power(a), coefficient by coefficient.
-    fn twisted(&self, a: &[F::Element], power: i64) -> Buffer<F> {
+    pub fn twisted(&self, a: &[F::Element], power: i64) -> Buffer<F> {
         let mut twisted = Buffer::zeros(a.len());
         self.twist_into(&mut twisted, a, power);
         twisted
     }
 
     /// −a.
-    fn negated(&self, a: &[F::Element]) -> Buffer<F> {
+    pub fn negated(&self, a: &[F::Element]) -> Buffer<F> {
         let mut negated = Buffer::zeros(a.len());
         self.field().sub_slice(&mut negated, a);
         negated

@@ -4,6 +4,7 @@ mod arithmetic;
 mod commutative;
 mod factoring;
 mod transforms;
+mod rows;
 
 use orepoly::gf::rand::rngs::Xoshiro256PlusPlus;
 use orepoly::gf::{Field, Tabled};
