@@ -43,7 +43,7 @@ pub enum Algorithm {
 pub mod internal {
     pub use crate::arithmetic::{Arithmetic, Cofactors, Divisor, Remainder};
     pub use crate::cutoffs::Cutoffs;
-    pub use crate::factor::ClassSampler;
+    pub use crate::factor::{Branch, ClassSampler, Flag, Stage};
     pub use crate::rows::Runner;
     pub use crate::text::parse_with;
 }

@@ -6,12 +6,14 @@
 
 mod central;
 mod divisors;
+mod enumeration;
 mod fixed_field;
 mod irreducibles;
 mod roots;
 mod splitting;
 
 pub use divisors::ClassSampler;
+pub use enumeration::{Branch, Flag, Stage};
 pub use splitting::Factorization;
 
 use gf::Field;

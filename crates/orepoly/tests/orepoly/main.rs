@@ -2,9 +2,10 @@
 
 mod arithmetic;
 mod commutative;
+mod divisors;
 mod factoring;
-mod transforms;
 mod rows;
+mod transforms;
 
 use orepoly::gf::rand::rngs::Xoshiro256PlusPlus;
 use orepoly::gf::{Field, Tabled};
