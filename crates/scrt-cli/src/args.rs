@@ -222,7 +222,7 @@ pub(crate) struct New {
 pub(crate) struct Decode {
     #[command(flatten)]
     pub(crate) files: Files,
-    /// How to solve the key equation of a single word
+    /// How to solve the key equation
     #[arg(long, value_enum, ignore_case = true, default_value_t)]
     pub(crate) algorithm: AlgorithmName,
     /// What to print for each word
@@ -251,7 +251,7 @@ pub(crate) struct Simulate {
     /// Fixes every trial, within one release
     #[arg(long, default_value_t = 0)]
     pub(crate) seed: u64,
-    /// How to solve the key equation of a single word
+    /// How to solve the key equation
     #[arg(long, value_enum, ignore_case = true, default_value_t)]
     pub(crate) algorithm: AlgorithmName,
     #[command(flatten)]

@@ -25,8 +25,7 @@ pub use {gf, linalg, orepoly};
 /// The greatest length N of a code.
 pub const MAX_LENGTH: usize = 65_536;
 
-/// The greatest length N for [`Algorithm::Linear`], and the greatest redundancy N − K of an
-/// interleaved decoder. Both solve a dense system of about that size.
+/// The greatest length N for [`Algorithm::Linear`], which solves a dense system of about that size.
 pub const MAX_LINEAR_LENGTH: usize = 8_192;
 
 /// The most field elements in one interleaved word.

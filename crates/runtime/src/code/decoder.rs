@@ -98,7 +98,7 @@ impl Code {
 }
 
 impl Decoder {
-    /// Chooses the algorithm for single words.
+    /// Chooses the algorithm.
     ///
     /// # Errors
     /// As [`Algorithm::check_limits`].

@@ -73,7 +73,7 @@ fn codes_past_a_limit_are_refused_before_their_set_up() {
     Folder::new(points(65536))
         .run("decode code.toml --algorithm linear", "")
         .refused(&["8192", "65536"]);
-    Folder::new(points(65536)).run("decode code.toml --horizontal 2", "").refused(&["8192"]);
+    Folder::new(points(65536)).run("decode code.toml --horizontal 65", "").refused(&["64"]);
     let moduli = |list: &str| {
         Folder::new(format!("field = \"GF(4)\"\ndimension = 1\nmoduli = {list}"))
             .run("info code.toml --json", "")

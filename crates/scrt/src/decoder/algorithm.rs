@@ -3,7 +3,8 @@
 use crate::error::check_range;
 use crate::{Error, Interleaving, MAX_LINEAR_LENGTH};
 
-/// How to solve the key equation of one word. Every variant gives the same result.
+/// How to solve the key equation. Every variant gives the same result. On interleaved words, all
+/// but [`Algorithm::Linear`] are row reduction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
@@ -23,40 +24,24 @@ impl Algorithm {
     /// past them can be refused before the code's long set-up.
     ///
     /// # Errors
-    /// If [`Algorithm::Linear`] meets an N past [`MAX_LINEAR_LENGTH`], or interleaving meets such
-    /// an N − K, no words or too many.
+    /// If there are no interleaved words or too many, or the system of [`Algorithm::Linear`] is too
+    /// large: N must be at most [`MAX_LINEAR_LENGTH`], and s·(N − K)² at most twice its square.
     pub fn check_limits(
         self,
         interleaving: Interleaving,
         length: usize,
         dimension: usize,
     ) -> Result<(), Error> {
-        if self == Self::Linear {
-            check_range(
-                "the length N, within the limit of the linear algorithm,",
-                1,
-                MAX_LINEAR_LENGTH,
-                length,
-            )?;
-        }
-        if interleaving.checked(length.max(1))? == Interleaving::None {
+        let words = interleaving.checked(length.max(1))?.words();
+        if self != Self::Linear {
             return Ok(());
         }
-        let redundancy = length.saturating_sub(dimension);
-        check_range(
-            "the redundancy N − K, within the limit of interleaved decoding,",
-            0,
-            MAX_LINEAR_LENGTH,
-            redundancy,
-        )?;
+        let what = "the length N, within the limit of the linear algorithm,";
+        check_range(what, 1, MAX_LINEAR_LENGTH, length)?;
         // The system has about s·(N − K)²/4 entries at its largest.
-        let most = 2 * MAX_LINEAR_LENGTH.pow(2) / redundancy.max(1).pow(2);
-        check_range(
-            "the number of interleaved words, within its limit at this redundancy,",
-            1,
-            most,
-            interleaving.words(),
-        )
+        let most = 2 * MAX_LINEAR_LENGTH.pow(2) / length.saturating_sub(dimension).max(1).pow(2);
+        let what = "the number of interleaved words, within the limit of the linear algorithm,";
+        check_range(what, 1, most, words)
     }
 
     /// The descent from which Euclid goes by halves, given the measured one.

@@ -29,6 +29,17 @@ impl<F: Field> Candidate<F> {
     pub(super) fn of_one_word(annihilator: Buffer<F>, message: Option<Buffer<F>>) -> Self {
         Self { locator: annihilator, messages: message.map(|f| vec![f]) }
     }
+
+    /// The candidate, if every word has a message.
+    pub(super) fn of_all(
+        locator: &[F::Element],
+        messages: impl Iterator<Item = Option<Buffer<F>>>,
+    ) -> Option<Self> {
+        Some(Self {
+            messages: Some(messages.collect::<Option<_>>()?),
+            locator: Buffer::copy(locator),
+        })
+    }
 }
 
 impl<F: Field> KeyEquation<'_, F> {

@@ -81,7 +81,7 @@ impl<F: Field> Code<F> {
 }
 
 impl<F: Field> Decoder<F> {
-    /// Chooses the algorithm for single words. Interleaved words are always solved by a kernel.
+    /// Chooses the algorithm.
     ///
     /// # Errors
     /// As [`Algorithm::check_limits`].

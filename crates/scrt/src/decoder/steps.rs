@@ -53,8 +53,8 @@ impl<F: Field> Decoder<F> {
     fn solve(&self, equation: &KeyEquation<'_, F>, lifts: &[Buffer<F>]) -> Option<Candidate<F>> {
         let y = &lifts[0];
         match (self.interleaving, self.algorithm) {
-            (Interleaving::Horizontal(_), _) => equation.horizontal(lifts),
-            (Interleaving::Vertical(_), _) => equation.vertical(lifts),
+            (Interleaving::Horizontal(_), algorithm) => equation.horizontal(lifts, algorithm),
+            (Interleaving::Vertical(_), algorithm) => equation.vertical(lifts, algorithm),
             _ if equation.top(y).is_empty() => {
                 Some(Candidate::of_one_word(equation.arithmetic.one(), Some(Buffer::copy(y))))
             }

@@ -3,7 +3,7 @@
 use proptest::prelude::{any, proptest};
 use scrt::gf::rand::RngExt;
 use scrt::gf::{Binary64, Field};
-use scrt::{Channel, Code, Erasures, Family, Interleaving, OrePoly, OreRing, Support};
+use scrt::{Algorithm, Channel, Code, Erasures, Family, Interleaving, OrePoly, OreRing, Support};
 
 use crate::{all_vectors, binary, rng, seeded, sum, supports};
 
@@ -22,13 +22,16 @@ proptest! {
         for (support, interleaving) in supports(rng).into_iter().flat_map(|s| BOTH.map(|kind| (s.clone(), kind(words)))) {
             let code = Code::new(support.clone(), rng.random_range(1..6)).unwrap();
             let mut decoder = code.decoder().with_interleaving(interleaving).unwrap();
+            let mut dense = decoder.clone().with_algorithm(Algorithm::Linear).unwrap();
             for weight in support.weights().unwrap() {
                 // An error in one word alone gives the fewest equations.
                 let mut lone = code.channel(weight).unwrap().error(rng);
                 lone.resize(words * code.length(), code.field().zero());
                 for error in [lone, Channel::new(&support, interleaving, weight).unwrap().error(rng)] {
                     let messages: Vec<_> = (0..words).map(|_| code.random_message(rng)).collect();
-                    let found = decoder.decode(&sum(code.field(), &[&encode(&code, &messages), &error])).unwrap();
+                    let word = sum(code.field(), &[&encode(&code, &messages), &error]);
+                    let found = decoder.decode(&word).unwrap();
+                    assert_eq!(found, dense.decode(&word).unwrap());
                     assert!(weight > code.decoding_radius() || found.as_ref().unwrap().messages() == messages);
                     if let Some(decoded) = found {
                         assert_eq!(support.joint_weight(decoded.error(), interleaving), Ok(decoded.weight()));
@@ -98,5 +101,33 @@ fn a_large_field_reaches_the_full_radius_with_erasures_too() {
                 "{family}, {interleaving:?}"
             );
         }
+    }
+}
+
+#[test]
+fn row_reduction_answers_as_the_dense_system_where_words_are_often_ambiguous() {
+    let (rng, mut outcomes) = (&mut rng(3), [0, 0]);
+    for (twist, dimension) in [(0, 1), (1, 1), (1, 3), (1, 7)] {
+        let support = Support::random(&binary(2, twist), &[1, 1, 1, 2, 2], rng).unwrap();
+        let code = Code::new(support, dimension).unwrap();
+        for interleaving in BOTH.iter().flat_map(|kind| [kind(2), kind(5)]) {
+            let mut decoder = code.decoder().with_interleaving(interleaving).unwrap();
+            let mut dense = decoder.clone().with_algorithm(Algorithm::Linear).unwrap();
+            for weight in (1..7).cycle().take(120) {
+                let word = Channel::new(code.support(), interleaving, weight).unwrap().error(rng);
+                let steps = decoder.explain(&word).unwrap();
+                assert_eq!(steps, dense.explain(&word).unwrap());
+                outcomes[usize::from(steps.decoded.is_some())] += 1;
+            }
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 400), "{outcomes:?}");
+}
+
+#[test]
+fn only_the_dense_system_limits_the_redundancy() {
+    for interleaving in BOTH.map(|kind| kind(4)) {
+        assert_eq!(Algorithm::Auto.check_limits(interleaving, 65_536, 1), Ok(()));
+        assert!(Algorithm::Linear.check_limits(interleaving, 8_192, 1).is_err());
     }
 }
