@@ -10,6 +10,7 @@ pub mod notation;
 mod parallel;
 mod rank;
 mod scheme;
+mod shards;
 pub mod simulation;
 mod support;
 
@@ -19,6 +20,7 @@ pub use decoder::{Algorithm, Decoded, Decoder, Erasures, Explanation};
 pub use error::Error;
 pub use interleaving::Interleaving;
 pub use orepoly::{OrePoly, OreRing};
+pub use shards::ShardCode;
 pub use support::{Definition, Family, Support};
 pub use {gf, linalg, orepoly};
 
