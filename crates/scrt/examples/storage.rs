@@ -5,10 +5,10 @@
 
 use std::error::Error;
 
-use scrt::gf::rand::SeedableRng;
+use scrt::gf::Binary8;
 use scrt::gf::rand::rngs::SmallRng;
-use scrt::gf::{Binary8, Field};
-use scrt::{Code, Erasures, OreRing, Support};
+use scrt::gf::rand::{RngExt, SeedableRng};
+use scrt::{Code, OreRing, ShardCode, Support};
 
 /// The bytes that each node holds of every stripe.
 const NODE_SIZES: [usize; 9] = [1, 1, 2, 2, 3, 3, 4, 4, 6];
@@ -21,30 +21,17 @@ const FILE: &[u8] = b"A node holds one residue of each stripe, so its share is t
 
 fn run(seed: u64) -> Result<Vec<u8>, Box<dyn Error>> {
     let (ring, rng) = (OreRing::new(Binary8::conway(8)?, 1), &mut SmallRng::seed_from_u64(seed));
-    let code = Code::new(Support::random(&ring, &NODE_SIZES, rng)?, STRIPE)?;
-    let (field, nodes) = (ring.field(), code.support().blocks().collect::<Vec<_>>());
-
-    let mut stripes = Vec::new();
-    for bytes in FILE.chunks(STRIPE) {
-        let message = bytes.iter().map(|&byte| field.byte(byte));
-        stripes.push(code.encode(&message.collect::<Result<_, _>>()?)?);
-    }
+    let code = ShardCode::new(&Code::new(Support::random(&ring, &NODE_SIZES, rng)?, STRIPE)?)?;
+    let mut nodes = code.split(FILE);
 
     // The redundancy is 14: 2 + 6 for the lost nodes, and 2·3 for the corrupt one.
-    for stripe in &mut stripes {
-        LOST.iter().for_each(|&node| stripe[nodes[node].clone()].fill(field.zero()));
-        stripe[nodes[CORRUPT].clone()].fill_with(|| field.random(rng));
-    }
+    LOST.iter().for_each(|&node| nodes[node].fill(0));
+    nodes[CORRUPT].fill_with(|| rng.random());
 
-    // The pattern of lost nodes is set up once, for all the stripes.
-    let decoder = code.decoder().with_erasures(&Erasures::new(code.support()).blocks(LOST)?)?;
-    let mut file = Vec::new();
-    for decoded in decoder.decode_batch(&stripes)? {
-        let decoded = decoded.ok_or("too much was lost")?;
-        file.extend((0..STRIPE).map(|i| field.to_byte(decoded.message().coefficient(i))));
-    }
-    file.truncate(FILE.len());
-    Ok(file)
+    // The decoder is told which nodes are lost, and finds the corrupt one by itself.
+    let corrupt = code.correct(&mut nodes, &LOST)?.ok_or("too much was damaged")?;
+    assert_eq!(corrupt, [CORRUPT]);
+    Ok(code.join(&nodes, FILE.len())?)
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
