@@ -28,7 +28,7 @@ pub use polynomial::{Bezout, Factorization, Polynomial};
 pub use ring::PolynomialRing;
 pub use scrt::notation::Notation;
 pub use scrt::simulation::{Campaign, Simulation, Tally, keyed_rng};
-pub use scrt::{Algorithm, Family, Interleaving};
+pub use scrt::{Algorithm, Family, Interleaving, ShardCode};
 pub use vector::Vector;
 pub use {gf, linalg, orepoly, scrt};
 

@@ -7,6 +7,7 @@ mod fingerprint;
 mod isometry;
 mod metric;
 mod notation;
+mod shards;
 mod simulation;
 mod spec;
 
@@ -73,11 +74,11 @@ impl Code {
     /// The generic code, if the field is of that type. Not part of the public API.
     #[doc(hidden)]
     pub fn to_generic<F: gf::Field>(&self) -> Result<Option<scrt::Code<F>>> {
-        Ok(self.residue_code()?.downcast_ref().cloned())
+        Ok(self.residue_code("a generic code")?.downcast_ref().cloned())
     }
 
-    fn residue_code(&self) -> Result<&dyn std::any::Any> {
-        Ok(dispatch!(&self.scheme, |code| code.residue_code("a generic code")?))
+    fn residue_code(&self, wanted: &'static str) -> Result<&dyn std::any::Any> {
+        Ok(dispatch!(&self.scheme, |code| code.residue_code(wanted)?))
     }
 
     /// The description that the code was built from.
