@@ -10,6 +10,12 @@ pub enum Error {
     /// Zero has no factors, bound or divisors to draw.
     #[error("the polynomial must not be zero")]
     ZeroPolynomial,
+    /// A code has no symbols.
+    #[error("the length of a code must be at least 1, not 0")]
+    ZeroLength,
+    /// The generator of a cyclic code does not divide X^n − c. Both are given as text.
+    #[error("the generator must be a right divisor of {1}, and {0} is not")]
+    NotDivisor(String, String),
     /// The coefficient of this degree is out of the field's range.
     #[error("the coefficient of X^{0} belongs to another field")]
     ForeignCoefficient(usize),

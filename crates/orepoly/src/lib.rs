@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod cutoffs;
+mod cyclic;
 mod division;
 pub mod element;
 mod error;
@@ -10,6 +11,7 @@ mod factor;
 mod gcd;
 mod poly;
 mod powers;
+mod quotient;
 mod ring;
 mod rows;
 mod text;
@@ -19,6 +21,7 @@ pub use factor::{Factorization, MAX_FACTOR_DEGREE};
 pub use gcd::Bezout;
 pub use gf;
 pub use poly::OrePoly;
+pub use quotient::QuotientRing;
 pub use ring::OreRing;
 pub use rows::Pivot;
 

@@ -1,8 +1,9 @@
 //! Counting irreducibles, and drawing them.
 
 use gf::internal::{prime_factors, quote};
-use gf::rand::Rng;
-use gf::{BigUint, Field};
+use gf::rand::rngs::Xoshiro256PlusPlus;
+use gf::rand::{Rng, SeedableRng};
+use gf::{BigUint, Field, FieldSpec};
 
 use super::check_degree;
 use crate::{Error, OrePoly, OreRing};
@@ -33,6 +34,34 @@ impl<F: Field> OreRing<F> {
         let units = |order: BigUint| order.pow(degree as u32) - 1u8;
         Ok((classes - of_x) * (units(self.field().spec().order()) / units(self.fixed_order()))
             + of_x)
+    }
+
+    /// A monic irreducible of a degree, always the same one. Over a prime field it is the modulus
+    /// of [`FieldSpec::find`], where there is one. Otherwise its other terms are few and low, as
+    /// a [`QuotientRing`](crate::QuotientRing) likes them.
+    ///
+    /// # Errors
+    /// As [`OreRing::count_classes`].
+    pub fn irreducible(&self, degree: usize) -> Result<OrePoly<F>, Error> {
+        check_degree(degree)?;
+        let field = self.field();
+        if field.degree() == 1
+            && let Ok(spec) = FieldSpec::find(field.characteristic(), degree)
+        {
+            return Ok(spec.modulus().iter().map(|&c| field.scalar(c)).collect());
+        }
+        let (top, rng) =
+            (self.monomial(field.one(), degree), &mut Xoshiro256PlusPlus::seed_from_u64(0));
+        let mut attempts = 0;
+        loop {
+            // About one polynomial in d is irreducible: widen the tail once some have been tried.
+            let tail = self.random(degree.min(2 + attempts / degree.div_ceil(4)), rng);
+            let candidate = self.add(&top, &tail);
+            if self.is_irreducible(&candidate)? {
+                return Ok(candidate);
+            }
+            attempts += 1;
+        }
     }
 
     /// A uniform monic irreducible of a degree d, in about d trials.

@@ -4,6 +4,7 @@ mod arithmetic;
 mod commutative;
 mod divisors;
 mod factoring;
+mod quotient;
 mod rows;
 mod transforms;
 
