@@ -5,6 +5,7 @@
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
+use crate::FieldSpec;
 use crate::modular::Modulus;
 
 /// Factors up to this degree are looked for at once, since most reducible polynomials have one.
@@ -44,6 +45,13 @@ pub(crate) fn find_irreducible(p: Modulus, m: usize) -> Vec<u64> {
         }
         attempts += 1;
     }
+}
+
+/// The digits of the m conjugates a, a^p, a^(p²), … of a field's generator.
+pub fn generator_conjugates(spec: &FieldSpec) -> Vec<Vec<u64>> {
+    let (p, f) = (Modulus::new(spec.characteristic()), spec.modulus());
+    let first = remainder(p, vec![0, 1], f);
+    std::iter::successors(Some(first), |x| Some(pow_p(p, x, f))).take(spec.degree()).collect()
 }
 
 /// a·b mod f.

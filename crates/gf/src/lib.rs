@@ -37,6 +37,7 @@ pub mod internal {
     pub use crate::buffer::{Buffer, trim, trimmed};
     pub use crate::convolution::{TransformedMatrix, longest_convolution};
     pub use crate::fixed_matrix::FixedMatrix;
+    pub use crate::irreducible::generator_conjugates;
     pub use crate::kernels::{ByteMatrix, PackedMatrix, Pivots};
     pub use crate::modular::prime_factors;
     pub use crate::primitive::{

@@ -74,6 +74,43 @@ pub enum Error {
         /// The number of entries.
         found: usize,
     },
+    /// The field has no subfield of the degree asked for.
+    #[error(transparent)]
+    Field(gf::Error),
+    /// The first field, given as text, is no subfield of the second.
+    #[error("{0} is no subfield of {1}: it needs that characteristic, and a dividing degree")]
+    NotSubfield(String, String),
+    /// The elements are no basis of a field over its subfield.
+    #[error("a basis is {degree} independent elements, but these are {length} of rank {rank}")]
+    #[non_exhaustive]
+    NotBasis {
+        /// The degree of the extension.
+        degree: usize,
+        /// The number of elements.
+        length: usize,
+        /// Their rank over the subfield.
+        rank: usize,
+    },
+    /// Digits name no element, for the reason given.
+    #[error("{0}")]
+    Digits(String),
+    /// Two subspaces belong to these different extensions, given as text.
+    #[error("the subspaces must lie in one extension, but lie in {0} and in {1}")]
+    Extensions(String, String),
+    /// The operators of the ring are not linear maps of the extension. Both are given as text.
+    #[error("the operators of {0} are not linear maps of {1}: θ must fix the subfield")]
+    NotLinear(String, String),
+    /// No subspace or vector has that rank.
+    #[error("the rank can be at most {bound}, {most}, but is {rank}")]
+    #[non_exhaustive]
+    Rank {
+        /// The rank asked for.
+        rank: usize,
+        /// The largest that there is.
+        most: usize,
+        /// What sets that bound.
+        bound: &'static str,
+    },
     /// Text could not be read.
     #[error(transparent)]
     Parse(#[from] gf::ParseError),

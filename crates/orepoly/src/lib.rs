@@ -7,6 +7,7 @@ mod division;
 pub mod element;
 mod error;
 mod evaluation;
+mod extension;
 mod factor;
 mod gcd;
 mod poly;
@@ -17,6 +18,7 @@ mod rows;
 mod text;
 
 pub use error::Error;
+pub use extension::{Extension, Span};
 pub use factor::{Factorization, MAX_FACTOR_DEGREE};
 pub use gcd::Bezout;
 pub use gf;
@@ -46,6 +48,7 @@ pub enum Algorithm {
 pub mod internal {
     pub use crate::arithmetic::{Arithmetic, Cofactors, Divisor, Remainder};
     pub use crate::cutoffs::Cutoffs;
+    pub use crate::extension::Annihilation;
     pub use crate::factor::{Branch, ClassSampler, Flag, Stage};
     pub use crate::rows::Runner;
     pub use crate::text::parse_with;

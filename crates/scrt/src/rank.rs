@@ -15,22 +15,7 @@ use orepoly::OreRing;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn rank_support<F: Field>(ring: &OreRing<F>, word: &[F::Element]) -> Vec<F::Element> {
-    let (field, mut basis) = (ring.field(), Vec::new());
-    let (mut images, mut next, mut twisted) = (word.to_vec(), word.to_vec(), word.to_vec());
-    for (index, &symbol) in word.iter().enumerate() {
-        let pivot = images[index];
-        if field.is_zero(pivot) {
-            continue;
-        }
-        basis.push(symbol);
-        // x ↦ pivot·θ(x) − θ(pivot)·x is linear, and its kernel is the line of the pivot.
-        field.frobenius_into(&mut twisted[index..], &images[index..], ring.twist() as i64);
-        let terms = [(pivot, &twisted[index..]), (field.neg(twisted[index]), &images[index..])];
-        next[index..].fill(field.zero());
-        field.add_combination(&mut next[index..], &terms);
-        std::mem::swap(&mut images, &mut next);
-    }
-    basis
+    ring.independent(word)
 }
 
 /// The dimension of the span of the symbols over the fixed field.

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod commutative;
 mod divisors;
+mod extension;
 mod factoring;
 mod quotient;
 mod rows;
