@@ -11,7 +11,9 @@ mod memory;
 mod numbers;
 mod operators;
 mod polynomial;
+mod quotient;
 mod ring;
+mod subspace;
 mod vector;
 
 pub use code::{
@@ -25,10 +27,12 @@ pub use file::{CodeFile, FileError};
 pub use gf::{BigUint, FieldSpec, Kernels, ParseError, Warning, rand};
 pub use matrix::{Echelon, Matrix};
 pub use polynomial::{Bezout, Factorization, Polynomial};
+pub use quotient::QuotientRing;
 pub use ring::PolynomialRing;
 pub use scrt::notation::Notation;
 pub use scrt::simulation::{Campaign, Simulation, Tally, keyed_rng};
 pub use scrt::{Algorithm, Family, Interleaving, ShardCode};
+pub use subspace::Subspace;
 pub use vector::Vector;
 pub use {gf, linalg, orepoly, scrt};
 

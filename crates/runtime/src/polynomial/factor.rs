@@ -162,6 +162,14 @@ impl PolynomialRing {
         Ok(dispatch!(&self.0, |ring| ring.count_irreducibles(degree))?)
     }
 
+    /// A monic irreducible of a degree: always the one of [`OreRing::irreducible`].
+    ///
+    /// # Errors
+    /// If the degree is 0 or past [`orepoly::MAX_FACTOR_DEGREE`].
+    pub fn irreducible(&self, degree: usize) -> Result<Polynomial> {
+        Ok(dispatch!(&self.0, |ring| Polynomial::of(ring, ring.irreducible(degree)?)))
+    }
+
     /// A uniform monic irreducible of a degree.
     ///
     /// # Errors
