@@ -4,6 +4,7 @@ mod code;
 mod element;
 mod erased;
 mod error;
+mod extension;
 mod field;
 mod file;
 mod matrix;
@@ -22,6 +23,7 @@ pub use code::{
 };
 pub use element::Element;
 pub use error::{Error, Result};
+pub use extension::{Extension, Span};
 pub use field::Field;
 pub use file::{CodeFile, FileError};
 pub use gf::{BigUint, FieldSpec, Kernels, ParseError, Warning, rand};

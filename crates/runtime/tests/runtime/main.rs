@@ -4,6 +4,7 @@
 mod elements;
 mod matrices;
 mod polynomials;
+mod toolbox;
 
 use std::sync::LazyLock;
 
