@@ -20,6 +20,16 @@ impl<const L: usize> Limbs<L> {
     }
 
     #[inline(always)]
+    pub(crate) fn bit(self, at: usize) -> u64 {
+        self.0[at / 64 % L] >> (at % 64) & 1
+    }
+
+    #[inline(always)]
+    pub(crate) fn times_bit(self, bit: u64) -> Self {
+        Self(self.0.map(|limb| limb & bit.wrapping_neg()))
+    }
+
+    #[inline(always)]
     pub(crate) fn xor(mut self, other: Self) -> Self {
         for (limb, other) in self.0.iter_mut().zip(other.0) {
             *limb ^= other;

@@ -14,6 +14,7 @@ mod reduction;
 mod residues;
 pub(crate) mod transform;
 mod vectors;
+mod wide;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod x86;
@@ -30,6 +31,7 @@ pub(crate) use limb_product::LimbProduct;
 pub use packed::{PackedMatrix, Pivots};
 pub(crate) use reduction::Reducer;
 pub(crate) use residues::Residue;
+pub(crate) use wide::{WIDE, WideReducer};
 
 /// A factor and the row that it multiplies.
 pub(crate) type Term<'a, E> = (E, &'a [E]);

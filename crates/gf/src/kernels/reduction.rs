@@ -30,6 +30,24 @@ pub(super) fn splat<V: Lanes, const L: usize>(v: V, x: &[u64; L]) -> [V::Words; 
     planes
 }
 
+/// The tail of f, and ⌊a^(m+64n) / f⌋ without its leading term, where n = ⌈m/64⌉.
+pub(super) fn barrett<const L: usize>(modulus: &[u64]) -> [[u64; L]; 2] {
+    let degree = modulus.len() - 1;
+    let (bits, mut tail, mut reciprocal) = (degree.next_multiple_of(64), [0; L], [0; L]);
+    for i in 0..degree {
+        tail[i / 64] |= modulus[i] << (i % 64);
+    }
+    let mut rest = vec![0; bits];
+    rest.extend(&modulus[..degree]);
+    for i in (0..bits).rev() {
+        if rest[i + degree] == 1 {
+            reciprocal[i / 64] |= 1 << (i % 64);
+            rest[i..].iter_mut().zip(modulus).for_each(|(bit, c)| *bit ^= c);
+        }
+    }
+    [tail, reciprocal]
+}
+
 /// The cheapest way that the modulus allows.
 #[derive(Clone, Copy)]
 enum Method<const L: usize> {
@@ -53,18 +71,7 @@ pub(crate) struct Reducer<const L: usize> {
 impl<const L: usize> Reducer<L> {
     pub(crate) fn new(modulus: &[u64]) -> Self {
         let degree = modulus.len() - 1;
-        let (mut tail, mut reciprocal) = ([0; L], [0; L]);
-        for i in 0..degree {
-            tail[i / 64] |= modulus[i] << (i % 64);
-        }
-        let mut rest = vec![0; 64 * L];
-        rest.extend(&modulus[..degree]);
-        for i in (0..64 * L).rev() {
-            if rest[i + degree] == 1 {
-                reciprocal[i / 64] |= 1 << (i % 64);
-                rest[i..].iter_mut().zip(modulus).for_each(|(bit, c)| *bit ^= c);
-            }
-        }
+        let [tail, reciprocal] = barrett(modulus);
         // If the tail's degree e is at most m/2, the correction is the top e bits of h·tail.
         let middle: Vec<u64> = (1..degree).filter(|&i| modulus[i] == 1).map(|i| i as u64).collect();
         let is_low = L > 1 && middle.iter().all(|&e| e < 64 && 2 * e <= degree as u64);
