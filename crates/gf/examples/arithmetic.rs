@@ -12,7 +12,7 @@ impl FieldVisitor for Describe<'_> {
     fn visit<F: Field>(self, field: F) -> Result<(), Error> {
         let x = field.parse(self.0)?;
         println!("{} on {}", field.spec(), field.spec().format_modulus());
-        println!("x       = {} (integer {})", field.display(x), field.to_integer(x));
+        println!("x       = {} (integer {})", field.display(x), field.to_big(x));
         println!("x^p     = {}", field.display(field.frobenius(x, 1)));
         println!("trace   = {}", field.display(field.trace(x, 1)?));
         println!("norm    = {}", field.display(field.norm(x, 1)?));

@@ -13,7 +13,10 @@ pub enum Error {
     #[error("the order of a field is a power of a prime, and {0} is not")]
     NotPrimePower(String),
     /// The field, given as text, is past the limits.
-    #[error("GF({0}) is past the limit: the characteristic is below 2^64, the order at most 2^256")]
+    #[error(
+        "GF({0}) is past the limit: the characteristic is below 2^64, and the order at most \
+         2^256, or 2^1024 in characteristic 2"
+    )]
     TooLarge(String),
     /// The degree of the field is zero.
     #[error("the degree of a field, and of its modulus, must be at least 1, not 0")]

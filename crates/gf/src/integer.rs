@@ -75,6 +75,11 @@ impl U256 {
         Some(Self(limbs))
     }
 
+    pub(crate) fn from_digits(digits: &str, radix: u32) -> Option<Self> {
+        let horner = |value: Self, c: char| value.mul_add(radix.into(), c.to_digit(radix)?.into());
+        digits.chars().try_fold(Self::default(), horner)
+    }
+
     pub(crate) fn bits(self) -> usize {
         let top = self.0.iter().rposition(|&limb| limb != 0);
         top.map_or(0, |i| 64 * i + 64 - self.0[i].leading_zeros() as usize)
@@ -184,23 +189,28 @@ impl FromStr for U256 {
 
     /// Reads a decimal integer, or one with the prefix `0x`, `0o` or `0b`.
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let error = |rule: &str| {
-            ParseError::new(0..text.len(), format!("{} {rule}", crate::text::quote(text)))
-        };
-        let (radix, digits) = match text.get(..2) {
-            Some("0x" | "0X") => (16, &text[2..]),
-            Some("0o" | "0O") => (8, &text[2..]),
-            Some("0b" | "0B") => (2, &text[2..]),
-            _ => (10, text),
-        };
-        if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
-            return Err(error("is not a non-negative integer"));
-        }
-        let mut values = digits.chars().filter_map(|c| c.to_digit(radix));
-        values
-            .try_fold(Self::default(), |value, digit| value.mul_add(radix.into(), digit.into()))
-            .ok_or_else(|| error("is too large: an integer must be below 2^256"))
+        let (digits, radix) = split_radix(text)?;
+        let too_large = || refusal(text, "is too large: an integer must be below 2^256");
+        Self::from_digits(digits, radix).ok_or_else(too_large)
     }
+}
+
+/// The digits of an integer, and their base.
+pub(crate) fn split_radix(text: &str) -> Result<(&str, u32), ParseError> {
+    let (digits, radix) = match text.get(..2) {
+        Some("0x" | "0X") => (&text[2..], 16),
+        Some("0o" | "0O") => (&text[2..], 8),
+        Some("0b" | "0B") => (&text[2..], 2),
+        _ => (text, 10),
+    };
+    if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
+        return Err(refusal(text, "is not a non-negative integer"));
+    }
+    Ok((digits, radix))
+}
+
+pub(crate) fn refusal(text: &str, rule: &str) -> ParseError {
+    ParseError::new(0..text.len(), format!("{} {rule}", crate::text::quote(text)))
 }
 
 impl fmt::Display for U256 {

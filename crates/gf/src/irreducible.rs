@@ -5,8 +5,9 @@
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
-use crate::FieldSpec;
-use crate::modular::Modulus;
+use crate::kernels::{Limbs, WideReducer};
+use crate::modular::{Modulus, prime_factors};
+use crate::{FieldSpec, Kernels};
 
 /// Factors up to this degree are looked for at once, since most reducible polynomials have one.
 const SMALL_FACTORS: usize = 8;
@@ -14,6 +15,9 @@ const SMALL_FACTORS: usize = 8;
 /// Rabin's test on a monic f of degree m: x^(p^m) ≡ x, and no proper subfield holds a root.
 pub(crate) fn is_irreducible(p: Modulus, f: &[u64]) -> bool {
     let m = f.len() - 1;
+    if m > 256 {
+        return is_wide_irreducible(f);
+    }
     let x = remainder(p, vec![0, 1], f);
     let mut power = x.clone();
     for i in 1..=m {
@@ -30,8 +34,36 @@ pub(crate) fn is_irreducible(p: Modulus, f: &[u64]) -> bool {
     power == x
 }
 
+/// The same test over GF(2), on packed squares.
+fn is_wide_irreducible(f: &[u64]) -> bool {
+    let (p, m, x) = (Modulus::new(2), f.len() - 1, Limbs::monomial(1));
+    let reducer = WideReducer::new(Kernels::detect(), f);
+    let difference = |squarings| {
+        let mut power = [x];
+        reducer.square(&mut power, squarings);
+        remainder(p, (0..m).map(|at| power[0].xor(x).bit(at)).collect(), f)
+    };
+    let misses_subfield = |prime| coprime(p, f.to_vec(), difference(m / prime as usize));
+    difference(m).is_empty() && prime_factors(m as u64).into_iter().all(misses_subfield)
+}
+
+/// The binary irreducible with the fewest terms, and of those the least as an integer.
+fn sparsest_irreducible(m: usize) -> Vec<u64> {
+    // By Swan's theorem, no trinomial is irreducible if 8 divides m.
+    let trinomials = (1..=m / 2).filter(|_| !m.is_multiple_of(8)).map(|i| [i; 3]);
+    let pentanomials =
+        (3..m).flat_map(|k| (2..k).flat_map(move |j| (1..j).map(move |i| [i, j, k])));
+    let mut candidates = trinomials.chain(pentanomials).map(|middle| {
+        (0..=m).map(|i| u64::from(i == 0 || i == m || middle.contains(&i))).collect::<Vec<_>>()
+    });
+    candidates.find(|f| is_wide_irreducible(f)).expect("Seroussi lists one up to degree 10,000")
+}
+
 /// A monic irreducible of degree m ≥ 2 whose other terms are low, so that it reduces quickly.
 pub(crate) fn find_irreducible(p: Modulus, m: usize) -> Vec<u64> {
+    if m > 256 {
+        return sparsest_irreducible(m);
+    }
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(0);
     let mut attempts = 0;
     loop {

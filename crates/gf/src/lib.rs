@@ -10,6 +10,7 @@ mod fixed_matrix;
 mod integer;
 mod irreducible;
 mod kernels;
+mod long_integer;
 mod modular;
 mod primitive;
 mod spec;
@@ -17,8 +18,8 @@ mod text;
 mod visit;
 
 pub use backends::{
-    Binary8, Binary64, Binary128, Binary192, Binary256, Large8, Medium4, Medium48, Packed64,
-    Packed192, Prime, Tabled,
+    Binary8, Binary64, Binary128, Binary192, Binary256, Binary1024, Large8, Medium4, Medium48,
+    Packed64, Packed192, Prime, Tabled,
 };
 pub use error::Error;
 pub use field::Field;
@@ -39,6 +40,7 @@ pub mod internal {
     pub use crate::fixed_matrix::FixedMatrix;
     pub use crate::irreducible::generator_conjugates;
     pub use crate::kernels::{ByteMatrix, PackedMatrix, Pivots};
+    pub use crate::long_integer::Integer;
     pub use crate::modular::prime_factors;
     pub use crate::primitive::{
         LeastPrimitive, factors_of_units, is_probably_prime, least_primitive,
@@ -46,6 +48,6 @@ pub mod internal {
     pub use crate::text::{
         Context, Dialect, PolynomialRing, Subfield, check_comment, check_label, modulus_letter,
         parse_element_with, parse_error, parse_integer, parse_polynomial, quote, strip_label,
-        write_integer, write_polynomial,
+        write_polynomial,
     };
 }

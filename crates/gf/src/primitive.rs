@@ -21,20 +21,20 @@ pub struct LeastPrimitive {
 /// in any but a prime field.
 pub fn least_primitive<F: Field>(field: &F) -> LeastPrimitive {
     search(field.spec(), &|x, exponent| {
-        field.element(x).is_ok_and(|x| field.pow(x, exponent) == field.one())
+        field.element(x).is_ok_and(|x| field.big_pow(x, exponent) == field.one())
     })
 }
 
-fn search(spec: &FieldSpec, power_is_one: &dyn Fn(U256, U256) -> bool) -> LeastPrimitive {
+fn search(spec: &FieldSpec, power_is_one: &dyn Fn(U256, &BigUint) -> bool) -> LeastPrimitive {
     let first = if spec.degree() == 1 { 1 } else { spec.characteristic() };
     if spec.is_conway() {
         return LeastPrimitive { integer: first.into(), certain: true };
     }
     let (factors, units) = (factors_of_units(spec), spec.order() - 1u8);
-    let exponents: Vec<_> = factors.iter().filter_map(|r| U256::from_big(&(&units / r))).collect();
+    let exponents: Vec<_> = factors.iter().map(|r| &units / r).collect();
     let integer = (0u64..)
         .filter_map(|step| U256::from_big(&(BigUint::from(first) + step)))
-        .find(|&x| !exponents.iter().any(|&exponent| power_is_one(x, exponent)))
+        .find(|&x| !exponents.iter().any(|exponent| power_is_one(x, exponent)))
         .expect("the units of a finite field are cyclic");
     LeastPrimitive { integer, certain: factors.iter().all(is_probably_prime) }
 }

@@ -9,6 +9,9 @@ use crate::irreducible::{find_irreducible, is_irreducible};
 use crate::modular::{Modulus, is_prime};
 use crate::{Error, U256, conway, text};
 
+/// The highest degree of a binary field. Any other has at most 2^256 elements.
+pub(crate) const MAX_BINARY_DEGREE: usize = 1024;
+
 /// A field F_p\[a\]/(modulus), with p prime and the modulus monic and irreducible.
 ///
 /// ```
@@ -25,7 +28,7 @@ pub struct FieldSpec {
     characteristic: u64,
     modulus: Vec<u64>,
     conway: bool,
-    /// q − 1.
+    /// q − 1, or 2^256 − 1 if that is less.
     largest: U256,
 }
 
@@ -69,6 +72,9 @@ impl FieldSpec {
 
     /// GF(p^m) on its Conway polynomial or, where the table has none, on a modulus found by a
     /// deterministic search. Store that modulus with your data: a later table may have an entry.
+    ///
+    /// Above 2^256 the search gives the least trinomial, or else the least pentanomial, as the
+    /// standards for GF(2^283), GF(2^409) and GF(2^571) do.
     ///
     /// # Errors
     /// If p is not prime or the field is past the limits.
@@ -120,7 +126,10 @@ impl FieldSpec {
 
     /// The number of elements, q = p^m.
     pub fn order(&self) -> BigUint {
-        BigUint::from(self.largest) + 1u8
+        match self.is_wide() {
+            true => BigUint::from(1u8) << self.degree(),
+            false => BigUint::from(self.largest) + 1u8,
+        }
     }
 
     /// The m + 1 coefficients of the modulus, from the constant term up.
@@ -140,14 +149,19 @@ impl FieldSpec {
         self.conway
     }
 
-    /// q − 1, the largest element in integer notation.
+    /// Whether q is above 2^256, so that not every element's integer is a [`U256`].
+    pub(crate) fn is_wide(&self) -> bool {
+        self.degree() > 256
+    }
+
+    /// The largest [`U256`] that names an element.
     #[inline]
     pub(crate) fn largest(&self) -> U256 {
         self.largest
     }
 }
 
-/// Checks that GF(p^m) exists within the limits, and returns p^m − 1.
+/// Checks that GF(p^m) exists within the limits, and returns its [`FieldSpec::largest`].
 fn check_size(p: u64, m: usize) -> Result<U256, Error> {
     if !is_prime(p) {
         return Err(Error::NotPrime(p));
@@ -155,7 +169,8 @@ fn check_size(p: u64, m: usize) -> Result<U256, Error> {
     if m == 0 {
         return Err(Error::ZeroDegree);
     }
-    (0..m)
+    let digits = if p == 2 && m <= MAX_BINARY_DEGREE { m.min(256) } else { m };
+    (0..digits)
         .try_fold(U256::default(), |n, _| n.mul_add(p, p - 1))
         .ok_or_else(|| Error::TooLarge(format!("{p}^{m}")))
 }

@@ -35,6 +35,7 @@ pub trait Backend: Sized {
     /// The back end for `spec`, if it covers that field.
     fn build(spec: &FieldSpec, kernels: Kernels) -> Option<Self>;
     fn element(&self, integer: U256) -> Self::Element;
+    /// The low 256 bits of the integer of x.
     fn integer(&self, x: Self::Element) -> U256;
     fn contains(&self, x: Self::Element) -> bool;
     fn add(&self, x: Self::Element, y: Self::Element) -> Self::Element;
@@ -44,6 +45,12 @@ pub trait Backend: Sized {
     fn frobenius(&self, x: Self::Element, power: usize) -> Self::Element;
     fn dot(&self, x: &[Self::Element], y: &[Self::Element]) -> Self::Element;
     fn add_combination(&self, sum: &mut [Self::Element], terms: &[Term<'_, Self::Element>]);
+
+    /// The limbs of the integer of x above those of [`Backend::integer`].
+    #[inline]
+    fn high_limbs(_x: &mut Self::Element) -> &mut [u64] {
+        &mut []
+    }
 
     /// The coefficient of a^`at` in x, for `at` below the degree.
     fn digit(&self, x: Self::Element, at: usize) -> u64;

@@ -92,12 +92,12 @@ impl<const L: usize> Backend for Binary<L> {
 
     #[inline(always)]
     fn digit(&self, x: Limbs<L>, at: usize) -> u64 {
-        x.0[at / 64 % L] >> (at % 64) & 1
+        x.bit(at)
     }
 
     #[inline(always)]
     fn add_multiple(&self, y: Limbs<L>, digit: u64, x: Limbs<L>) -> Limbs<L> {
-        y.xor(Limbs(x.0.map(|limb| limb & digit.wrapping_neg())))
+        y.xor(x.times_bit(digit))
     }
 
     fn dot(&self, x: &[Limbs<L>], y: &[Limbs<L>]) -> Limbs<L> {

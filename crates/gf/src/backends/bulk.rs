@@ -1,8 +1,9 @@
 //! The way from a back end's elements to the kernels that work on bare bits and words.
 
 use super::Binary;
+use super::wide::Wide;
 use crate::convolution::DIGIT_BITS;
-use crate::kernels::{Limbs, PackedMatrix};
+use crate::kernels::{Limbs, PackedMatrix, WIDE};
 
 /// How many digits of each element count, and how far apart the elements start.
 pub type Layout = (usize, usize);
@@ -69,7 +70,14 @@ pub(super) fn read_each<E>(
     }
 }
 
-impl<const L: usize> Bulk<Limbs<L>> for Binary<L> {
+/// A back end whose elements are L limbs.
+pub trait OnLimbs<const L: usize> {}
+
+impl<const L: usize> OnLimbs<L> for Binary<L> {}
+
+impl OnLimbs<WIDE> for Wide {}
+
+impl<const L: usize, B: OnLimbs<L>> Bulk<Limbs<L>> for B {
     fn write_digits(&self, x: &[Limbs<L>], digits: &mut [u64], layout: Layout) {
         write_each(x, digits, layout, |x, i| {
             u64::from((x.0[i / 2] >> (i % 2 * DIGIT_BITS)) as u32)

@@ -13,6 +13,7 @@ mod over_prime;
 mod prime;
 mod shared;
 mod tabled;
+mod wide;
 
 use backend::Backend;
 pub use backend::Costs;
@@ -33,7 +34,7 @@ macro_rules! with_backends {
     ($($callback:ident)::+ ! { $($arguments:tt)* }) => {
         $($callback)::+! {
             $($arguments)*
-            Binary8 Binary64 Binary128 Binary192 Binary256
+            Binary8 Binary64 Binary128 Binary192 Binary256 Binary1024
             Prime Tabled Medium4 Packed64 Packed192 Medium48 Large8
         }
     };
@@ -76,6 +77,10 @@ binary_field! {
 binary_field! {
     /// GF(2^m) for 192 < m ≤ 256: four limbs, on carry-less multiplication.
     Binary256(Binary<4>, Limbs<4>)
+}
+binary_field! {
+    /// GF(2^m) for 256 < m ≤ 1024: sixteen limbs, of which products use those that m needs.
+    Binary1024(wide::Wide, Limbs<16>)
 }
 odd_field! {
     /// GF(p) for any prime p < 2^64, with lazy reduction.

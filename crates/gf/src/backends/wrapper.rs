@@ -72,8 +72,15 @@ macro_rules! implement_field {
             }
 
             #[inline]
-            fn to_integer(&self, x: $element) -> U256 {
+            fn to_integer(&self, mut x: $element) -> U256 {
+                let fits = Self::high_limbs(&mut x).iter().all(|&limb| limb == 0);
+                assert!(fits, "the integer is 2^256 or more: use `to_big`");
                 self.0.backend.integer(x)
+            }
+
+            #[inline]
+            fn high_limbs(x: &mut $element) -> &mut [u64] {
+                <$backend>::high_limbs(x)
             }
 
             #[inline]

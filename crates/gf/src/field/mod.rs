@@ -15,6 +15,7 @@ use rand::Rng;
 
 use crate::backends::{Bulk, Costs, OverPrime};
 use crate::buffer::Pool;
+use crate::long_integer::Integer;
 use crate::{Error, FieldSpec, Kernels, ParseError, U256, text};
 
 pub trait Sealed {}
@@ -98,6 +99,10 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     fn element(&self, integer: impl Into<U256>) -> Result<Self::Element, Error>;
 
     /// The integer that names x: the inverse of [`Field::element`].
+    ///
+    /// # Panics
+    /// If it is 2^256 or more, as in a [`Binary1024`](crate::Binary1024). [`Field::to_big`] serves
+    /// every field.
     fn to_integer(&self, x: Self::Element) -> U256;
 
     /// [`Field::to_integer`] as a primitive integer, or `None` if it does not fit.
@@ -112,17 +117,17 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// ```
     #[inline]
     fn to_primitive<T: TryFrom<u128>>(&self, x: Self::Element) -> Option<T> {
-        T::try_from(self.to_integer(x).to_u128()?).ok()
+        T::try_from(Integer::of(self, x).short()?.to_u128()?).ok()
     }
 
     /// [`Field::to_integer`] as a big integer.
     fn to_big(&self, x: Self::Element) -> BigUint {
-        self.to_integer(x).into()
+        Integer::of(self, x).into()
     }
 
     /// [`Field::element`] on a big integer, or `None` if it is q or more.
     fn big_element(&self, integer: &BigUint) -> Option<Self::Element> {
-        self.element(U256::from_big(integer)?).ok()
+        Integer::from(integer).element(self)
     }
 
     /// The m digits c_i of x = Σ c_i·a^i, from the constant term up.
@@ -192,7 +197,8 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
         scalars::power(self, x, exponent.bits() as usize, |index| exponent.bit(index as u64))
     }
 
-    /// x^(p^power), at about the cost of a product. A negative power inverts Frobenius.
+    /// x^(p^power), at about the cost of a product, or of tens of them above 2^256. A negative
+    /// power inverts Frobenius.
     fn frobenius(&self, x: Self::Element, power: i64) -> Self::Element;
 
     /// The trace of x to the subfield GF(p^`subfield_degree`).
@@ -237,7 +243,7 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// x as SageMath prints it: a polynomial in `a`.
     fn format(&self, x: Self::Element) -> String {
         let mut out = String::new();
-        text::write_element(self.spec(), self.to_integer(x), &mut out);
+        text::write_digits(&self.to_digits(x), &mut out);
         out
     }
 
@@ -314,6 +320,10 @@ pub trait Field: Sealed + Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// This thread's spare buffers. Not part of the public API.
     #[doc(hidden)]
     fn pool() -> &'static LocalKey<Pool<Self::Element>>;
+
+    /// The limbs of the integer of x above the first four. Not part of the public API.
+    #[doc(hidden)]
+    fn high_limbs(x: &mut Self::Element) -> &mut [u64];
 
     /// The field as a vector space over GF(p). Not part of the public API.
     #[doc(hidden)]

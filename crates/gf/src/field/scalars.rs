@@ -26,7 +26,12 @@ pub(super) fn random<F: Field, R: Rng + ?Sized>(field: &F, rng: &mut R) -> F::El
         let mut limbs = [0; 4];
         limbs[..top].fill_with(|| rng.next_u64());
         limbs[top] = rng.random_range(0..=largest.to_limbs()[top]);
-        if let Ok(x) = field.element(U256::from_limbs(limbs)) {
+        if let Ok(mut x) = field.element(U256::from_limbs(limbs)) {
+            for (limb, start) in
+                F::high_limbs(&mut x).iter_mut().zip((256..field.degree()).step_by(64))
+            {
+                *limb = rng.next_u64() >> (start + 64).saturating_sub(field.degree());
+            }
             return x;
         }
     }

@@ -4,51 +4,55 @@ use num_bigint::{BigInt, BigUint, Sign};
 
 use super::ParseError;
 use super::lexer::{SUPERSCRIPTS, Token, Tokens};
-use crate::U256;
+use crate::FieldSpec;
 
 /// The limit on an integer that is computed. One that is written out may have any size.
 const MAX_BITS: u64 = 4096;
 
 pub(super) struct Exponent {
     pub(super) negative: bool,
-    /// The absolute value, if it fits.
-    pub(super) small: Option<u64>,
-    /// An exponent that acts on every element as the absolute value does.
-    pub(super) reduced: U256,
+    pub(super) size: Size,
+}
+
+/// The absolute value of an exponent.
+pub(super) enum Size {
+    Small(u64),
+    /// For one of 2^64 or more, a number that acts on every element as it does.
+    Reduced(BigUint),
 }
 
 impl Exponent {
     fn small(negative: bool, value: u64) -> Self {
-        Self { negative: negative && value != 0, small: Some(value), reduced: value.into() }
+        Self { negative: negative && value != 0, size: Size::Small(value) }
     }
 
-    /// A value of 2^64 or more, known modulo `units`. It stays positive, for the sake of 0^e.
-    fn large(negative: bool, value: &BigUint, units: U256) -> Self {
-        let residue = U256::from_big(&(value % BigUint::from(units)));
-        let reduced = residue.filter(|&residue| residue != U256::default()).unwrap_or(units);
-        Self { negative, small: None, reduced }
+    /// A value of 2^64 or more, known modulo q − 1. It stays positive, for the sake of 0^e.
+    fn large(negative: bool, value: &BigUint, spec: &FieldSpec) -> Self {
+        let units = spec.order() - 1u8;
+        let residue = Some(value % &units).filter(|residue| *residue != BigUint::ZERO);
+        Self { negative, size: Size::Reduced(residue.unwrap_or(units)) }
     }
 
     /// In time linear in the number of digits.
-    fn from_digits(negative: bool, digits: &str, units: U256) -> Self {
+    fn from_digits(negative: bool, digits: &str, spec: &FieldSpec) -> Self {
         if let Ok(value) = digits.parse() {
             return Self::small(negative, value);
         }
-        let modulus = BigUint::from(units);
+        let modulus = spec.order() - 1u8;
         let residue = digits.as_bytes().chunks(19).fold(BigUint::ZERO, |high, chunk| {
             let value = chunk.iter().fold(0, |n: u64, digit| n * 10 + u64::from(digit - b'0'));
             (high * 10u64.pow(chunk.len() as u32) + value) % &modulus
         });
-        Self::large(negative, &residue, units)
+        Self::large(negative, &residue, spec)
     }
 }
 
 impl Tokens<'_> {
-    /// The exponent that follows a base, if there is one, in a field with so many units.
-    pub(super) fn exponent(&mut self, units: U256) -> Result<Option<Exponent>, ParseError> {
+    /// The exponent that follows a base, if there is one, for an element of this field.
+    pub(super) fn exponent(&mut self, spec: &FieldSpec) -> Result<Option<Exponent>, ParseError> {
         if self.token == Token::Superscript {
             let (negative, digits) = self.superscript()?;
-            return Ok(Some(Exponent::from_digits(negative, &digits, units)));
+            return Ok(Some(Exponent::from_digits(negative, &digits, spec)));
         }
         if !self.accept(Token::Power)? {
             return Ok(None);
@@ -57,7 +61,7 @@ impl Tokens<'_> {
         let base = if self.token == Token::Decimal {
             let digits = self.advance()?;
             if !matches!(self.token, Token::Power | Token::Superscript) {
-                return Ok(Some(Exponent::from_digits(negative, digits, units)));
+                return Ok(Some(Exponent::from_digits(negative, digits, spec)));
             }
             self.literal(digits, start)?
         } else {
@@ -67,7 +71,7 @@ impl Tokens<'_> {
         let negative = negative ^ (value.sign() == Sign::Minus);
         Ok(Some(match u64::try_from(value.magnitude()) {
             Ok(small) => Exponent::small(negative, small),
-            Err(_) => Exponent::large(negative, value.magnitude(), units),
+            Err(_) => Exponent::large(negative, value.magnitude(), spec),
         }))
     }
 

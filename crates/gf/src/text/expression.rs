@@ -11,12 +11,13 @@
 use num_bigint::{BigInt, BigUint};
 
 use super::context::{Context, Dialect, Meaning, Variables};
-use super::exponent::Exponent;
+use super::exponent::{Exponent, Size};
 use super::lexer::{Letters, Name, Token, Tokens};
 use super::terms::{Element, PolynomialRing, Terms};
 use super::{MAX_DEGREE, ParseError};
+use crate::Field;
+use crate::long_integer::Integer;
 use crate::modular::{Modulus, least_primitive_root};
-use crate::{Field, U256};
 
 /// Reads a polynomial, from its constant term up and without leading zeros. The work that
 /// products may take is bounded by the size of the text and the degree that the caller expects.
@@ -113,7 +114,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
     fn power(&mut self) -> Value<R> {
         let (negative, start) = (self.tokens.signs()?, self.tokens.span.start);
         let mut value = self.atom()?;
-        if let Some(exponent) = self.tokens.exponent(self.field.spec().largest())? {
+        if let Some(exponent) = self.tokens.exponent(self.field.spec())? {
             value = self.raise(value, &exponent, start)?;
         }
         if negative {
@@ -152,8 +153,8 @@ impl<R: PolynomialRing> Parser<'_, R> {
             Token::GapResidue => self.field.scalar(self.tokens.gap_residue(self.field.spec())?),
             Token::Decimal if !self.context.dialect.is_galois() => self.decimal(start)?,
             Token::Decimal | Token::Hexadecimal => {
-                let integer = self.tokens.advance()?.parse::<U256>().ok();
-                integer.and_then(|n| self.field.element(n).ok()).ok_or_else(|| {
+                let integer = self.tokens.advance()?.parse::<Integer>().ok();
+                integer.and_then(|n| n.element(self.field)).ok_or_else(|| {
                     let rule = format!("is no element of {}: it is too large", self.field.spec());
                     self.tokens.error_since(start, &rule)
                 })?
@@ -192,9 +193,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
             Meaning::Variable => return Ok(Terms::monomial(1, field.one())),
             Meaning::Generator => field.generator(),
             Meaning::Alpha => self.context.alpha(field).map_err(fail)?,
-            Meaning::PowerOfGenerator(power) => {
-                field.pow(field.generator(), U256::from(power as u64))
-            }
+            Meaning::PowerOfGenerator(power) => field.pow(field.generator(), power as u64),
             Meaning::SubfieldGenerator(degree) => self.subfield_generator(degree, start)?,
         };
         Ok(Terms::monomial(0, constant))
@@ -212,7 +211,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
         let mut powers = std::iter::successors(Some(p.clone()), |power| Some(power * &p));
         let base_degree = powers.by_ref().take(self.field.degree()).position(|q| q == base);
         let degree =
-            base_degree.zip(u8::try_from(power).ok()).map(|(d, e)| (d + 1) * usize::from(e));
+            base_degree.zip(u16::try_from(power).ok()).map(|(d, e)| (d + 1) * usize::from(e));
         self.subfield_generator(degree.unwrap_or(0), start)
     }
 
@@ -253,10 +252,16 @@ impl<R: PolynomialRing> Parser<'_, R> {
             base = self.invert(&base, start)?;
         }
         if let Some((0, c)) = base.single() {
-            return Ok(Terms::monomial(0, self.field.pow(c, exponent.reduced)));
+            let power = match &exponent.size {
+                Size::Small(count) => self.field.pow(c, *count),
+                Size::Reduced(count) => self.field.big_pow(c, count),
+            };
+            return Ok(Terms::monomial(0, power));
         }
-        let count = exponent.small.filter(|&count| count <= (MAX_DEGREE / base.degree()) as u64);
-        let count = count.ok_or_else(|| self.too_high(start))? as usize;
+        let count = match exponent.size {
+            Size::Small(count) if count <= (MAX_DEGREE / base.degree()) as u64 => count as usize,
+            _ => return Err(self.too_high(start)),
+        };
         if let Some((degree, c)) = base.single().filter(|term| term.1 == self.field.one()) {
             return Ok(Terms::monomial(degree * count, c));
         }

@@ -17,14 +17,15 @@ use std::ops::Range;
 pub use context::{Context, Dialect};
 pub use expression::parse_polynomial;
 pub(crate) use order::parse_order;
+pub(crate) use print::write_digits;
 pub use print::write_polynomial;
-pub(crate) use print::{write_digits, write_element};
 pub use spreadsheet::check_comment;
 pub use terms::PolynomialRing;
 pub use tower::Subfield;
 pub use warning::Warning;
 
-use crate::{Error, Field, FieldSpec, Prime, U256};
+use crate::long_integer::Integer;
+use crate::{BigUint, Error, Field, FieldSpec, Prime, U256};
 use context::Variables;
 use expression::evaluate;
 use lexer::{Letters, Lexer, Name, Token};
@@ -88,12 +89,6 @@ pub fn quote(text: &str) -> String {
 #[inline(always)]
 pub fn parse_integer(bytes: &[u8]) -> Option<(U256, usize)> {
     U256::leading_decimal(bytes)
-}
-
-/// Appends the decimal digits of an integer.
-#[inline]
-pub fn write_integer(integer: U256, out: &mut Vec<u8>) {
-    integer.write_decimal(out);
 }
 
 /// The part of `text` after a label such as `f =`, `f := ` or `$y=c+e=`.
@@ -160,9 +155,13 @@ pub fn modulus_letter(modulus: &str) -> Option<char> {
 
 /// Reads a polynomial over GF(p) in any one variable, or the integer of its digits.
 pub(crate) fn parse_modulus(p: u64, degree: usize, text: &str) -> Result<Vec<u64>, Error> {
-    if let Ok(mut integer) = text.trim().parse::<U256>() {
-        let digit = || (integer != U256::default()).then(|| integer.div_rem(p));
-        return Ok(std::iter::from_fn(digit).collect());
+    if let Ok(mut rest) = text.trim().parse::<Integer>().map(BigUint::from) {
+        let mut digits = Vec::new();
+        while rest != BigUint::ZERO {
+            digits.push(u64::try_from(&rest % p).unwrap_or(0));
+            rest /= p;
+        }
+        return Ok(digits);
     }
     let equation = text.rsplit_once('=').filter(|(_, right)| right.trim_matches([' ', '$']) == "0");
     let text = equation.map_or(text, |(left, _)| left);

@@ -6,6 +6,7 @@ use super::lexer::{Letters, Token, Tokens};
 use super::{ParseError, quote};
 use crate::Error;
 use crate::modular::is_prime;
+use crate::spec::MAX_BINARY_DEGREE;
 
 const NAMES: [&str; 10] = [
     "finitefield",
@@ -68,9 +69,10 @@ pub(crate) fn parse_order(text: &str) -> Result<(u64, usize), Error> {
     if tokens.token != Token::End {
         return Err(malformed());
     }
-    let power = u32::try_from(power).ok().filter(|&power| power <= 256).ok_or_else(too_large)?;
-    let order = base.pow(power);
-    if order > BigUint::from(1u8) << 256u32 {
+    let fits = |&power: &u32| power as usize <= MAX_BINARY_DEGREE;
+    let order = base.pow(u32::try_from(power).ok().filter(fits).ok_or_else(too_large)?);
+    let most_bits = if order.count_ones() == 1 { MAX_BINARY_DEGREE } else { 256 };
+    if order > BigUint::from(1u8) << most_bits {
         return Err(too_large());
     }
     let perfect = |&m: &u32| order.nth_root(m).pow(m) == order;

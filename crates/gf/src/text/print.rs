@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::{Field, FieldSpec, U256};
+use crate::Field;
 
 fn write_monomial(variable: char, exponent: usize, out: &mut String) {
     out.push(variable);
@@ -31,18 +31,9 @@ pub(crate) fn write_digits(digits: &[u64], out: &mut String) {
     }
 }
 
-/// Appends the element that an integer names.
-pub(crate) fn write_element(spec: &FieldSpec, mut integer: U256, out: &mut String) {
-    let digit = |i| match spec.characteristic() {
-        2 => u64::from(integer.bit(i)),
-        p => integer.div_rem(p),
-    };
-    write_digits(&(0..spec.degree()).map(digit).collect::<Vec<_>>(), out);
-}
-
 /// Appends Σ coefficients\[i\]·X^i.
 pub fn write_polynomial<F: Field>(field: &F, coefficients: &[F::Element], out: &mut String) {
-    let start = out.len();
+    let (start, mut digits) = (out.len(), vec![0; field.degree()]);
     for (exponent, &c) in coefficients.iter().enumerate().rev().filter(|(_, c)| !field.is_zero(**c))
     {
         if out.len() > start {
@@ -50,7 +41,8 @@ pub fn write_polynomial<F: Field>(field: &F, coefficients: &[F::Element], out: &
         }
         let at = out.len();
         if c != field.one() || exponent == 0 {
-            write_element(field.spec(), field.to_integer(c), out);
+            field.over_prime().digits_into(&mut digits, c);
+            write_digits(&digits, out);
         }
         if exponent > 0 {
             if out[at..].contains('+') {

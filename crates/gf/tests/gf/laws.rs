@@ -44,8 +44,7 @@ fn schoolbook(spec: &FieldSpec, x: &[u128], y: &[u128]) -> Vec<u128> {
 
 /// The element whose digits are all p − 1, which strains lazy reduction the most.
 fn largest<F: Field>(field: &F) -> F::Element {
-    let integer: U256 = (field.spec().order() - 1u8).to_string().parse().unwrap();
-    field.element(integer).unwrap()
+    field.big_element(&(field.spec().order() - 1u8)).unwrap()
 }
 
 fn sample<F: Field>(field: &F, count: usize, rng: &mut Xoshiro256PlusPlus) -> Vec<F::Element> {
@@ -166,10 +165,12 @@ on_every_field! {
 
     fn notations_round_trip(field, rng) {
         for x in sample(&field, 6, rng) {
-            let integer = field.to_integer(x);
+            let integer = field.to_big(x);
             assert_eq!(field.parse(&field.format(x)), Ok(x));
             assert_eq!(field.parse(&format!("{integer:#x}")), Ok(x));
-            assert_eq!(field.element(integer.to_string().parse::<U256>().unwrap()), Ok(x));
+            if let Ok(short) = integer.to_string().parse::<U256>() {
+                assert_eq!((field.element(short), field.to_integer(x)), (Ok(x), short));
+            }
         }
         if let Ok(order) = field.spec().order().to_string().parse::<U256>() {
             assert!(field.element(order).is_err());
@@ -210,7 +211,7 @@ fn the_fields_reach_every_back_end() {
         }
     }
     let names: std::collections::HashSet<_> = SPECS.iter().map(|spec| spec.visit(Name)).collect();
-    assert_eq!(names.len(), 12);
+    assert_eq!(names.len(), 13);
 }
 
 #[test]
@@ -229,6 +230,8 @@ fn elements_of_another_field_never_panic() {
     }
     mix(gf::Binary8::conway(3).unwrap(), gf::Binary8::conway(8).unwrap());
     mix(gf::Binary64::conway(9).unwrap(), gf::Binary64::conway(64).unwrap());
+    let wide = |m| gf::Binary1024::new(&FieldSpec::find(2, m).unwrap()).unwrap();
+    mix(wide(257), wide(409));
     mix(gf::Tabled::conway(3, 2).unwrap(), gf::Tabled::conway(251, 2).unwrap());
     mix(gf::Prime::conway(3, 1).unwrap(), gf::Prime::conway(u64::MAX - 58, 1).unwrap());
     mix(gf::Packed64::conway(3, 11).unwrap(), gf::Packed64::conway(37, 12).unwrap());
@@ -239,7 +242,6 @@ on_every_field! {
     fn every_kind_of_integer_names_the_same_element(field, rng) {
         for x in [field.zero(), field.one(), field.random(rng)] {
             let big = field.to_big(x);
-            assert_eq!(big.to_string(), field.to_integer(x).to_string());
             assert_eq!(field.to_primitive::<u128>(x), u128::try_from(&big).ok());
             assert_eq!(field.to_primitive::<u8>(x), u8::try_from(&big).ok());
             assert_eq!(field.big_element(&big), Some(x));

@@ -7,11 +7,14 @@ mod text;
 
 use std::sync::LazyLock;
 
-use gf::{BigUint, Field, FieldSpec};
+use gf::{Field, FieldSpec};
 
 /// Fields on every back end, at the edges of each, on sparse and on dense moduli.
 static SPECS: LazyLock<Vec<FieldSpec>> = LazyLock::new(|| {
-    let binary = [1, 2, 3, 7, 8, 9, 16, 33, 63, 64, 65, 120, 127, 128, 129, 181, 192, 193, 256];
+    let binary = [
+        1, 2, 3, 7, 8, 9, 16, 33, 63, 64, 65, 120, 127, 128, 129, 181, 192, 193, 256, 257, 320,
+        571, 740, 1024,
+    ];
     let odd = [
         (3, 1),
         (65537, 1),
@@ -44,7 +47,7 @@ static SPECS: LazyLock<Vec<FieldSpec>> = LazyLock::new(|| {
     let sizes = binary.map(|m| (2, m)).into_iter().chain(odd);
     let mut specs: Vec<_> = sizes.map(|(p, m)| FieldSpec::find(p, m).unwrap()).collect();
     // The reverse of an irreducible is irreducible, and its other terms are high.
-    for (p, m) in [(2, 8), (2, 64), (2, 127), (2, 181), (2, 256), (3, 10)] {
+    for (p, m) in [(2, 8), (2, 64), (2, 127), (2, 181), (2, 256), (2, 283), (2, 384), (3, 10)] {
         let mut modulus = FieldSpec::find(p, m).unwrap().modulus().to_vec();
         modulus.reverse();
         specs.push(FieldSpec::new(p, &modulus).unwrap());
@@ -55,7 +58,7 @@ static SPECS: LazyLock<Vec<FieldSpec>> = LazyLock::new(|| {
 });
 
 fn digits<F: Field>(field: &F, x: F::Element) -> Vec<u128> {
-    let (mut n, p) = (BigUint::from(field.to_integer(x)), field.characteristic());
+    let (mut n, p) = (field.to_big(x), field.characteristic());
     let digit = |_| {
         let digit = u128::try_from(&n % p).unwrap();
         n /= p;

@@ -40,13 +40,33 @@ fn impossible_fields_are_refused() {
     }
     assert_eq!(FieldSpec::find(2, 0), Err(Error::ZeroDegree));
     assert_eq!(FieldSpec::new(2, &[]), Err(Error::ZeroDegree));
-    for (p, m) in [(2, 257), (3, 162), (2, usize::MAX)] {
+    for (p, m) in [(2, 1025), (3, 162), (2, usize::MAX)] {
         assert!(matches!(FieldSpec::find(p, m), Err(Error::TooLarge(_))));
     }
     assert!(matches!(FieldSpec::conway(2, 128), Err(Error::NoConway(_))));
     assert!(matches!(FieldSpec::new(3, &[1, 3, 1]), Err(Error::Coefficient { value: 3, .. })));
     assert!(matches!(Binary8::conway(9), Err(Error::WrongBackend { .. })));
     assert!(matches!(FieldSpec::parse("GF(8)", Some("a^2+a+1")), Err(Error::ModulusDegree { .. })));
+}
+
+#[test]
+fn wide_fields_get_the_moduli_of_the_standards() {
+    for (m, tail) in [(283, "a^12 + a^7 + a^5"), (409, "a^87"), (571, "a^10 + a^5 + a^2")] {
+        assert_eq!(FieldSpec::find(2, m).unwrap().format_modulus(), format!("a^{m} + {tail} + 1"));
+    }
+    let as_integer = format!("{:#x}", (BigUint::from(1u8) << 571u32) + 0x425u32);
+    assert_eq!(FieldSpec::parse("GF(2^571)", Some(&as_integer)), FieldSpec::find(2, 571));
+    let split = FieldSpec::parse("GF(2^306)", Some("(a^153 + a + 1)*(a^153 + a^152 + 1)"));
+    assert!(matches!(split, Err(Error::Reducible(_))));
+}
+
+#[test]
+fn wide_elements_have_big_integers_and_exponents() {
+    let field = gf::Binary1024::new(&FieldSpec::find(2, 409).unwrap()).unwrap();
+    let x = field.parse("a^400 + 1").unwrap();
+    assert_eq!(field.to_big(x), (BigUint::from(1u8) << 400u32) + 1u8);
+    assert_eq!(field.to_primitive::<u8>(x), None);
+    assert_eq!(field.parse("(a^400 + 1)^(2^409 - 2)").ok(), field.inv(x));
 }
 
 #[test]

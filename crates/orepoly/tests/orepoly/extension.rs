@@ -76,7 +76,8 @@ fn check_spans<F: Field>(extension: &Extension<F>, rng: &mut Random) {
 
 #[test]
 fn the_laws_hold_on_every_back_end() {
-    let binary = [(1, 1), (8, 2), (8, 8), (48, 4), (33, 1), (128, 16), (150, 5), (256, 128)];
+    let binary =
+        [(1, 1), (8, 2), (8, 8), (48, 4), (33, 1), (128, 16), (150, 5), (256, 128), (260, 52)];
     let odd = [
         (7, 1, 1),
         (3, 8, 2),

@@ -16,7 +16,12 @@ use scrt_runtime::rand::rngs::Xoshiro256PlusPlus;
 static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| {
     let binary = [8, 33, 127, 181, 233].map(|m| (2, m));
     let odd = [(65537, 1), (3, 6), (65537, 3), (3, 40), (3, 70), (257, 6), (u64::MAX - 58, 2)];
-    binary.into_iter().chain(odd).map(|(p, m)| Field::new(p, m).unwrap()).collect()
+    binary
+        .into_iter()
+        .chain(odd)
+        .chain([(2, 300)])
+        .map(|(p, m)| Field::new(p, m).unwrap())
+        .collect()
 });
 
 fn rng(seed: u64) -> Xoshiro256PlusPlus {

@@ -1,6 +1,6 @@
 //! Hex dumps: each integer in as many hexadecimal digits as q − 1 needs.
 
-use gf::internal::{parse_error, quote};
+use gf::internal::{Integer, parse_error, quote};
 use gf::{FieldSpec, ParseError, U256};
 
 use super::integers::Sink;
@@ -80,21 +80,28 @@ pub(super) fn read(
     .map(Ok)
 }
 
-fn value(digits: &str) -> U256 {
+fn value(digits: &str) -> Integer {
+    if digits.len() > 64 {
+        return Integer::from_digits(digits, 16).expect("a symbol has at most 1024 bits");
+    }
     let mut limbs = U256::default().to_limbs();
     for (place, digit) in digits.chars().rev().filter_map(|c| c.to_digit(16)).enumerate() {
         limbs[place / 16] |= u64::from(digit) << (4 * (place % 16));
     }
-    U256::from_limbs(limbs)
+    Integer::Short(U256::from_limbs(limbs))
 }
 
 /// The integers run together, with a `?` for each digit of those that are missing.
-pub(super) fn format(spec: &FieldSpec, integers: &mut dyn Iterator<Item = Option<U256>>) -> String {
+pub(super) fn format(
+    spec: &FieldSpec,
+    integers: &mut dyn Iterator<Item = Option<Integer>>,
+) -> String {
     let width = width(spec);
     let mut out = String::with_capacity(width * integers.size_hint().0);
-    for limbs in integers.map(|integer| integer.map(U256::to_limbs)) {
+    for integer in integers {
         out.extend((0..width).rev().map(|place| {
-            let digit = limbs.map(|limbs| (limbs[place / 16] >> (4 * (place % 16))) as usize & 15);
+            let digit =
+                integer.as_ref().map(|n| (n.limb(place / 16) >> (4 * (place % 16))) as usize & 15);
             digit.map_or('?', |digit| char::from(b"0123456789abcdef"[digit]))
         }));
     }

@@ -1,13 +1,13 @@
 //! Words and messages as lists of integers, in whichever notation.
 
-use gf::internal::{parse_error, parse_integer, write_integer};
-use gf::{Field, FieldSpec, ParseError, U256};
+use gf::internal::{Integer, parse_error, parse_integer};
+use gf::{Field, FieldSpec, ParseError};
 
 use super::layout::{self, Span};
 use super::{Notation, erasure_refused, galois, hex, is_erasure, literal};
 
 /// Takes each integer of a list, or `None` for an erased one, with its place in the text.
-pub(super) type Sink<'a> = &'a mut dyn FnMut(Option<U256>, Span) -> Result<(), ParseError>;
+pub(super) type Sink<'a> = &'a mut dyn FnMut(Option<Integer>, Span) -> Result<(), ParseError>;
 
 /// The list as we write it, `[1, 2, 3]`, in one pass. Anything else is left to [`parse`].
 fn parse_plain<F: Field>(field: &F, text: &str, count: usize) -> Option<Vec<F::Element>> {
@@ -26,7 +26,7 @@ fn parse_plain<F: Field>(field: &F, text: &str, count: usize) -> Option<Vec<F::E
 }
 
 /// An integer, also as NumPy and pandas print one.
-fn integer(item: &str) -> Result<U256, ParseError> {
+fn integer(item: &str) -> Result<Integer, ParseError> {
     let numpy = item.strip_prefix("np.").and_then(|call| call.split_once('(')?.1.strip_suffix(')'));
     let digits = numpy.unwrap_or(item);
     let digits = digits.strip_prefix('+').unwrap_or(digits);
@@ -62,7 +62,7 @@ fn read(
             found if found != count => Ok(Err(found)),
             _ => bytes
                 .try_for_each(|byte| {
-                    byte.and_then(|(n, span)| sink(Some(u64::from(n).into()), span))
+                    byte.and_then(|(n, span)| sink(Some(Integer::Short(u64::from(n).into())), span))
                 })
                 .map(Ok),
         };
@@ -94,13 +94,15 @@ pub(super) fn parse<F: Field>(
         return Ok(elements);
     }
     let mut elements = Vec::with_capacity(count);
-    let mut sink = |integer: Option<U256>, span: Span| {
-        if integer.is_none() {
+    let mut sink = |integer: Option<Integer>, span: Span| {
+        let Some(integer) = integer else {
             let refused = || erasure_refused(text, span.clone());
             erased.as_deref_mut().ok_or_else(refused)?.push(elements.len());
-        }
-        let element = field.element(integer.unwrap_or_default());
-        elements.push(element.map_err(|error| parse_error(span, error.to_string()))?);
+            elements.push(field.zero());
+            return Ok(());
+        };
+        let too_large = || parse_error(span, integer.refusal(field.spec()));
+        elements.push(integer.element(field).ok_or_else(too_large)?);
         Ok(())
     };
     let read = if notation == Notation::Hex { hex::read } else { read };
@@ -117,7 +119,7 @@ pub(super) fn format<F: Field>(
     elements: &mut dyn Iterator<Item = Option<F::Element>>,
 ) -> String {
     if notation == Notation::Hex {
-        return hex::format(field.spec(), &mut elements.map(|x| x.map(|x| field.to_integer(x))));
+        return hex::format(field.spec(), &mut elements.map(|x| x.map(|x| Integer::of(field, x))));
     }
     let mut out =
         Vec::with_capacity(elements.size_hint().0 * (3 * size_of::<F::Element>().min(32) + 2) + 16);
@@ -127,7 +129,7 @@ pub(super) fn format<F: Field>(
             out.extend_from_slice(b", ");
         }
         match element {
-            Some(element) => write_integer(field.to_integer(element), &mut out),
+            Some(element) => Integer::of(field, element).write_decimal(&mut out),
             None => out.extend_from_slice(b"null"),
         }
     }
