@@ -142,4 +142,27 @@ impl<F: Field> Code<F> {
         let lift = self.support.lift(word)?;
         Ok((self.dimension..self.length()).map(|degree| lift.coefficient(degree)).collect())
     }
+
+    /// The one error within the decoding radius that has this [syndrome](Code::syndrome), or
+    /// `None` if there is none.
+    ///
+    /// # Errors
+    /// Unless the syndrome is N − K elements of the field.
+    pub fn decode_syndrome(
+        &self,
+        syndrome: &[F::Element],
+    ) -> Result<Option<Vec<F::Element>>, Error> {
+        let decoded = self.decode(&self.word_of_syndrome(syndrome)?)?;
+        Ok(decoded.map(|decoded| decoded.error().to_vec()))
+    }
+
+    /// The word whose lift is the syndrome times X^K.
+    pub(crate) fn word_of_syndrome(
+        &self,
+        syndrome: &[F::Element],
+    ) -> Result<Vec<F::Element>, Error> {
+        self.support.frame().check_syndrome(syndrome, self.dimension)?;
+        let lift = [&vec![self.field().zero(); self.dimension], syndrome].concat();
+        self.support.residues(&OrePoly::new(lift))
+    }
 }

@@ -12,6 +12,7 @@ use gf::rand::Rng;
 use linalg::Matrix;
 use orepoly::{OrePoly, OreRing};
 
+use crate::channel::check_weight;
 use crate::decoder::Found;
 use crate::error::{check_count, check_elements};
 use crate::{Algorithm, Channel, Code, Decoder, Erasures, Error, Explanation, Interleaving};
@@ -43,6 +44,15 @@ impl<F: Field> Frame<'_, F> {
     pub fn check_words(&self, words: &[F::Element], count: usize) -> Result<(), Error> {
         check_count("symbols", count * self.length(), words.len())?;
         check_elements(self.ring.field(), "symbol", words)
+    }
+
+    pub(crate) fn check_syndrome(
+        &self,
+        syndrome: &[F::Element],
+        dimension: usize,
+    ) -> Result<(), Error> {
+        check_count("entries in the syndrome", self.length() - dimension, syndrome.len())?;
+        check_elements(self.ring.field(), "entry", syndrome)
     }
 }
 
@@ -119,6 +129,20 @@ pub trait Scheme<F: Field>: Debug + Send + Sync {
     fn syndrome(&self, word: &[F::Element]) -> Result<Vec<F::Element>, Error> {
         self.frame().check_words(word, 1)?;
         Ok(self.parity_check_matrix()?.mul_vector(word).expect("the length was checked"))
+    }
+
+    /// Some word with this syndrome.
+    fn word_of_syndrome(&self, syndrome: &[F::Element]) -> Result<Vec<F::Element>, Error> {
+        self.frame().check_syndrome(syndrome, self.dimension())?;
+        let word = self.parity_check_matrix()?.right_solve(syndrome).ok().flatten();
+        Ok(word.expect("the matrix has full rank"))
+    }
+
+    /// The base-2 logarithm of the chance that a single word with an error of this weight does not
+    /// give back its message. Most decoders correct all errors up to their radius, and no other.
+    fn log2_failure_probability(&self, weight: usize) -> Result<f64, Error> {
+        check_weight(&self.weights(Sharing::default())?, weight)?;
+        Ok(if weight <= self.decoding_radius() { f64::NEG_INFINITY } else { 0.0 })
     }
 
     /// The code of residues that this is, for `what` needs one.
@@ -205,6 +229,10 @@ impl<F: Field> Scheme<F> for Code<F> {
 
     fn syndrome(&self, word: &[F::Element]) -> Result<Vec<F::Element>, Error> {
         self.syndrome(word)
+    }
+
+    fn word_of_syndrome(&self, syndrome: &[F::Element]) -> Result<Vec<F::Element>, Error> {
+        self.word_of_syndrome(syndrome)
     }
 
     fn residue_code(&self, _what: &str) -> Result<&Self, Error> {

@@ -24,7 +24,7 @@ shape!(Engines<F> = (OreRing<F>, Arc<dyn Decode<F>>));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Decoder {
-    code: Code,
+    pub(super) code: Code,
     choices: Choices,
     engine: Erased<Engines>,
 }

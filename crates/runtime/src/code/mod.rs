@@ -10,6 +10,7 @@ mod notation;
 mod shards;
 mod simulation;
 mod spec;
+mod syndrome;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};

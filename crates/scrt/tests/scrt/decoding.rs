@@ -285,3 +285,17 @@ fn what_threads_share_is_send_and_sync() {
         (Some(3), 2)
     );
 }
+
+#[test]
+fn a_syndrome_gives_its_error() {
+    let rng = &mut rng(9);
+    for support in crate::supports(rng) {
+        let code = Code::new(support, 3).unwrap();
+        for weight in code.support().weights().unwrap() {
+            let error = code.channel(weight).unwrap().error(rng);
+            let found = code.decode_syndrome(&code.syndrome(&error).unwrap()).unwrap();
+            assert_eq!(found == Some(error), weight <= code.decoding_radius());
+        }
+        assert!(code.decode_syndrome(&[]).unwrap_err().to_string().contains("syndrome"));
+    }
+}
