@@ -42,4 +42,5 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]
 #[doc = include_str!("../../../docs/decoding.md")]
+#[doc = include_str!("../../../docs/toolbox.md")]
 struct Manual;
