@@ -16,6 +16,11 @@ pub fn check_dimension(length: usize, dimension: usize) -> Result<(), Error> {
     check_range("the dimension K, which is at most the length,", 1, length, dimension)
 }
 
+pub(crate) fn check_message(degree: Option<usize>, dimension: usize) -> Result<(), Error> {
+    let what = "the degree of a message, which is below the dimension,";
+    check_range(what, 0, dimension - 1, degree.unwrap_or(0))
+}
+
 /// The words ψ(f) with deg f < K. Cloning is cheap.
 ///
 /// ```
@@ -101,8 +106,7 @@ impl<F: Field> Code<F> {
     }
 
     pub(crate) fn check_message(&self, message: &OrePoly<F>) -> Result<(), Error> {
-        let what = "the degree of a message, which is below the dimension,";
-        check_range(what, 0, self.dimension - 1, message.degree().unwrap_or(0))
+        check_message(message.degree(), self.dimension)
     }
 
     /// [`Code::encode`] on each message, on all threads.

@@ -9,6 +9,7 @@ pub mod metric;
 pub mod notation;
 mod parallel;
 mod rank;
+mod rank_code;
 mod scheme;
 mod shards;
 pub mod simulation;
@@ -20,6 +21,7 @@ pub use decoder::{Algorithm, Decoded, Decoder, Erasures, Explanation};
 pub use error::Error;
 pub use interleaving::Interleaving;
 pub use orepoly::{OrePoly, OreRing};
+pub use rank_code::{MAX_RANK_CODE_ENTRIES, RankCode};
 pub use shards::ShardCode;
 pub use support::{Definition, Family, Support};
 pub use {gf, linalg, orepoly};
@@ -40,6 +42,9 @@ pub mod internal {
     pub use crate::code::check_dimension;
     pub use crate::decoder::Found;
     pub use crate::parallel::map_each;
+    pub use crate::rank_code::{
+        best_auxiliary_degree, fixed_moduli, lowest_fixed_degrees, points_of_rank,
+    };
     pub use crate::scheme::{Decode, Draw, Frame, Scheme, Settings, Sharing, refusal};
     pub use crate::support::check_length;
 }

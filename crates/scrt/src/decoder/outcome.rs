@@ -3,6 +3,8 @@
 use gf::Field;
 use orepoly::OrePoly;
 
+use super::Found;
+
 /// A word split into a codeword and an error. For an interleaved word, the codeword and the error
 /// are those of its words, one after another.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -14,6 +16,17 @@ pub struct Decoded<F: Field> {
 }
 
 impl<F: Field> Decoded<F> {
+    pub(crate) fn new(
+        field: &F,
+        word: &[F::Element],
+        codeword: Vec<F::Element>,
+        found: Found<F>,
+    ) -> Self {
+        let mut error = word.to_vec();
+        field.sub_slice(&mut error, &codeword);
+        Self { messages: found.messages, codeword, error, weight: found.weight }
+    }
+
     /// The message; the first one, if words are interleaved.
     pub fn message(&self) -> &OrePoly<F> {
         &self.messages[0]

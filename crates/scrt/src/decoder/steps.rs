@@ -86,18 +86,13 @@ impl<F: Field> Decoder<F> {
     }
 
     /// Adds the codeword and the error.
-    pub(crate) fn complete(
-        &self,
-        word: &[F::Element],
-        Found { messages, weight }: Found<F>,
-    ) -> Decoded<F> {
-        let (support, mut error) = (self.code.support(), word.to_vec());
+    pub(crate) fn complete(&self, word: &[F::Element], found: Found<F>) -> Decoded<F> {
+        let support = self.code.support();
         let mut codeword = vec![support.field().zero(); word.len()];
-        for (message, out) in messages.iter().zip(codeword.chunks_mut(support.length())) {
+        for (message, out) in found.messages.iter().zip(codeword.chunks_mut(support.length())) {
             support.residues_into(message.coefficients(), out);
         }
-        support.field().sub_slice(&mut error, &codeword);
-        Decoded { messages, codeword, error, weight }
+        Decoded::new(support.field(), word, codeword, found)
     }
 
     /// The same steps, with what each of them gave.

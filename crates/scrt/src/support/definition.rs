@@ -28,16 +28,31 @@ pub enum Family {
     LinearizedReedSolomon,
     /// Evaluation of ordinary polynomials, in the Hamming metric.
     ReedSolomon,
+    /// Operator evaluation at dependent points: a [`RankCode`](crate::RankCode).
+    ExtendedGabidulin,
+    /// The residues of the multiples of one polynomial: a [`RankCode`](crate::RankCode).
+    QCrt,
 }
 
 impl Family {
-    /// Every family.
+    /// Every family that has a [`Definition`], and so a [`Support`](crate::Support).
     pub const ALL: &[Self] = &[
         Self::SkewCrt,
         Self::SkewReedSolomon,
         Self::Gabidulin,
         Self::LinearizedReedSolomon,
         Self::ReedSolomon,
+    ];
+
+    /// Every family that a code file may name.
+    pub const NAMED: &[Self] = &[
+        Self::SkewCrt,
+        Self::SkewReedSolomon,
+        Self::Gabidulin,
+        Self::LinearizedReedSolomon,
+        Self::ReedSolomon,
+        Self::ExtendedGabidulin,
+        Self::QCrt,
     ];
 
     /// The name in code files.
@@ -48,6 +63,8 @@ impl Family {
             Self::Gabidulin => "gabidulin",
             Self::LinearizedReedSolomon => "linearized-reed-solomon",
             Self::ReedSolomon => "reed-solomon",
+            Self::ExtendedGabidulin => "extended-gabidulin",
+            Self::QCrt => "q-crt",
         }
     }
 }
@@ -63,15 +80,18 @@ impl FromStr for Family {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let letters = |name: &str| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
-        let wanted = letters(text).replace("linearised", "linearized");
-        Self::ALL.iter().copied().find(|family| letters(family.name()) == wanted).ok_or_else(|| {
-            let names: Vec<_> = Self::ALL.iter().map(|family| family.name()).collect();
-            Error::Mismatch(format!(
-                "unknown family {}: it is one of {}",
-                quote(text),
-                names.join(", ")
-            ))
-        })
+        let wanted =
+            letters(text).replace("linearised", "linearized").replace("augmented", "extended");
+        Self::NAMED.iter().copied().find(|family| letters(family.name()) == wanted).ok_or_else(
+            || {
+                let names: Vec<_> = Self::NAMED.iter().map(|family| family.name()).collect();
+                Error::Mismatch(format!(
+                    "unknown family {}: it is one of {}",
+                    quote(text),
+                    names.join(", ")
+                ))
+            },
+        )
     }
 }
 
@@ -166,7 +186,13 @@ impl<F: Field> Definition<F> {
             Self::Gabidulin(_) | Self::LinearizedReedSolomon(_) => {
                 let classes = self.classes(field).unwrap_or_default();
                 check_classes(ring, &classes)?;
-                let rule = "must not be zero: the points are linearly independent";
+                let rule = match self {
+                    Self::Gabidulin(_) => {
+                        "must not be zero: the points are linearly independent, unless the family \
+                         is extended-gabidulin"
+                    }
+                    _ => "must not be zero: the points are linearly independent",
+                };
                 let inverses = inverses(field, "point", &points, rule)?;
                 let each =
                     classes.iter().flat_map(|&(class, count)| std::iter::repeat_n(class, count));
@@ -187,7 +213,9 @@ impl<F: Field> Definition<F> {
             _ => ("point", ring.field().format(self.points()[index])),
         };
         let rule = match self {
-            Self::Gabidulin(_) => "linearly independent over the fixed field",
+            Self::Gabidulin(_) => {
+                "linearly independent over the fixed field, unless the family is extended-gabidulin"
+            }
             Self::LinearizedReedSolomon(_) => {
                 "linearly independent over the fixed field within a class"
             }

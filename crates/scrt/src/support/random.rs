@@ -12,10 +12,11 @@ use orepoly::{OrePoly, OreRing};
 use super::definition::check_length;
 use crate::error::check_range;
 use crate::rank::rank_weight;
+use crate::scheme::refusal;
 use crate::{Definition, Error, Family, MAX_LENGTH, Support};
 
 /// A modulus of higher degree is a product of irreducibles, which are far quicker to find.
-const HIGHEST_IRREDUCIBLE: usize = 32;
+pub(crate) const HIGHEST_IRREDUCIBLE: usize = 32;
 
 /// The slots in all the classes of a degree, up to more than any support needs.
 fn slots<F: Field>(ring: &OreRing<F>, degree: usize) -> usize {
@@ -159,11 +160,11 @@ fn chain<F: Field, R: Rng + ?Sized>(
     Ok(product)
 }
 
-/// The lowest degrees of irreducibles that add up to the length.
-fn lowest_degrees<F: Field>(ring: &OreRing<F>, length: usize) -> Vec<usize> {
+/// The lowest degrees of irreducibles that add up to the length, given the room at each degree.
+pub(crate) fn lowest_degrees(length: usize, room: &dyn Fn(usize) -> usize) -> Vec<usize> {
     let (mut degrees, mut total) = (Vec::new(), 0);
     for degree in 1.. {
-        let count = slots(ring, degree).min((length - total).div_ceil(degree));
+        let count = room(degree).min((length - total).div_ceil(degree));
         degrees.extend(std::iter::repeat_n(degree, count));
         total += count * degree;
         if total >= length {
@@ -232,7 +233,7 @@ impl<F: Field> Definition<F> {
     ///
     /// # Errors
     /// If the family has no such length, with the largest that it has: r for Gabidulin codes, and
-    /// (q0 − 1)·r + 1 for the other families of points.
+    /// (q0 − 1)·r + 1 for the other families of points. Or if it is not in [`Family::ALL`].
     pub fn random_of_family<R: Rng + ?Sized>(
         ring: &OreRing<F>,
         family: Family,
@@ -240,18 +241,25 @@ impl<F: Field> Definition<F> {
         rng: &mut R,
     ) -> Result<Self, Error> {
         let largest = if family == Family::Gabidulin { ring.order() } else { slots(ring, 1) };
-        if family != Family::SkewCrt && length > largest && largest < MAX_LENGTH {
+        if family != Family::SkewCrt
+            && Family::ALL.contains(&family)
+            && length > largest
+            && largest < MAX_LENGTH
+        {
             return Err(Error::TooLong { what: format!("{family} code"), length, largest });
         }
         check_length(length)?;
         Ok(match family {
-            Family::SkewCrt => Self::random(ring, &lowest_degrees(ring, length), rng)?,
+            Family::SkewCrt => {
+                Self::random(ring, &lowest_degrees(length, &|d| slots(ring, d)), rng)?
+            }
             Family::SkewReedSolomon => Self::SkewReedSolomon(roots(ring, length, rng)),
             Family::Gabidulin => Self::Gabidulin(independent_points(ring, length, rng)),
             Family::LinearizedReedSolomon => {
                 Self::LinearizedReedSolomon(linear_classes(ring, length, rng))
             }
             Family::ReedSolomon => Self::ReedSolomon(roots(ring, length, rng), None),
+            _ => return Err(refusal(family.name(), "a support")),
         })
     }
 }

@@ -7,6 +7,7 @@ mod metric;
 mod notation;
 mod paper;
 mod pasted;
+mod rank_codes;
 mod shards;
 mod simulation;
 mod supports;
