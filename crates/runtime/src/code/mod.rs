@@ -7,6 +7,7 @@ mod fingerprint;
 mod isometry;
 mod metric;
 mod notation;
+mod rank_codes;
 mod shards;
 mod simulation;
 mod spec;

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use gf::rand::Rng;
 use orepoly::OreRing;
-use scrt::internal::{Scheme, check_dimension, check_length};
-use scrt::{Family, Support};
+use scrt::internal::{Scheme, check_dimension, check_length, refusal};
+use scrt::{Family, RankCode, Support};
 
 use crate::erased::{Backend, dispatch};
 use crate::error::mixed;
@@ -26,6 +26,10 @@ pub enum Definition {
     LinearizedReedSolomon(Vec<(Element, Vector)>),
     /// The points b, and the multipliers v of a generalized code. A symbol is v·f(b).
     ReedSolomon(Vector, Option<Vector>),
+    /// The points, which may be dependent: see [`scrt::RankCode::extended_gabidulin`].
+    ExtendedGabidulin(Vector),
+    /// The moduli over the fixed field, and the polynomial A: see [`scrt::RankCode::q_crt`].
+    QCrt(Vec<Polynomial>, Polynomial),
 }
 
 impl Definition {
@@ -70,6 +74,7 @@ impl Definition {
             Self::ReedSolomon(points, multipliers) => {
                 Generic::ReedSolomon(list(points)?, multipliers.as_ref().map(list).transpose()?)
             }
+            _ => return Err(refusal(self.family().name(), "a support").into()),
         })
     }
 
@@ -81,7 +86,8 @@ impl Definition {
         Ok(dispatch!(&ring.0, |ring| Self::of(ring, scrt::Definition::random(ring, degrees, rng)?)))
     }
 
-    /// A random definition of a family and a length.
+    /// A random definition of a family and a length. The points of an extended Gabidulin code
+    /// have the highest rank. A q-CRT code needs [`Definition::random_q_crt`].
     ///
     /// # Errors
     /// If the family has no such length in this ring, with the largest that it has.
@@ -91,6 +97,9 @@ impl Definition {
         length: usize,
         rng: &mut dyn Rng,
     ) -> Result<Self> {
+        if family == Family::ExtendedGabidulin {
+            return Self::random_extended_gabidulin(ring, length, length.min(ring.order()), rng);
+        }
         Ok(dispatch!(&ring.0, |ring| {
             Self::of(ring, scrt::Definition::random_of_family(ring, family, length, rng)?)
         }))
@@ -104,16 +113,21 @@ impl Definition {
             Self::Gabidulin(_) => Family::Gabidulin,
             Self::LinearizedReedSolomon(_) => Family::LinearizedReedSolomon,
             Self::ReedSolomon(..) => Family::ReedSolomon,
+            Self::ExtendedGabidulin(_) => Family::ExtendedGabidulin,
+            Self::QCrt(..) => Family::QCrt,
         }
     }
 
     /// The length N.
     pub fn length(&self) -> usize {
         match self {
-            Self::SkewCrt(moduli) => moduli.iter().filter_map(Polynomial::degree).sum(),
+            Self::SkewCrt(moduli) | Self::QCrt(moduli, _) => {
+                moduli.iter().filter_map(Polynomial::degree).sum()
+            }
             Self::LinearizedReedSolomon(classes) => classes.iter().map(|class| class.1.len()).sum(),
             Self::SkewReedSolomon(points)
             | Self::Gabidulin(points)
+            | Self::ExtendedGabidulin(points)
             | Self::ReedSolomon(points, _) => points.len(),
         }
     }
@@ -122,12 +136,14 @@ impl Definition {
     fn check_ring(&self, ring: &PolynomialRing) -> Result<()> {
         let field = ring.field();
         let over_field = |vector: &Vector| field.check_same(&vector.field());
+        let in_ring =
+            |f: &Polynomial| if f.ring() == *ring { Ok(()) } else { Err(mixed(ring, &f.ring())) };
         match self {
-            Self::SkewCrt(moduli) => {
-                let foreign = moduli.iter().map(Polynomial::ring).find(|other| other != ring);
-                foreign.map_or(Ok(()), |other| Err(mixed(ring, &other)))
-            }
-            Self::SkewReedSolomon(points) | Self::Gabidulin(points) => over_field(points),
+            Self::SkewCrt(moduli) => moduli.iter().try_for_each(in_ring),
+            Self::QCrt(moduli, auxiliary) => moduli.iter().chain([auxiliary]).try_for_each(in_ring),
+            Self::SkewReedSolomon(points)
+            | Self::Gabidulin(points)
+            | Self::ExtendedGabidulin(points) => over_field(points),
             Self::LinearizedReedSolomon(classes) => {
                 classes.iter().try_for_each(|(class, points)| {
                     field.check_same(&class.field()).and(over_field(points))
@@ -209,7 +225,19 @@ impl CodeSpec {
         ring: &OreRing<F>,
         progress: &(dyn Fn(f64) + Sync),
     ) -> Result<Arc<dyn Scheme<F>>> {
-        let support = Support::with_progress(ring, self.definition.on(ring)?, progress)?;
-        Ok(Arc::new(scrt::Code::new(support, self.dimension)?))
+        let dimension = self.dimension;
+        Ok(match &self.definition {
+            Definition::ExtendedGabidulin(points) => {
+                Arc::new(RankCode::extended_gabidulin(ring, points.on(ring.field())?, dimension)?)
+            }
+            Definition::QCrt(moduli, auxiliary) => {
+                let moduli = Polynomial::all_on(moduli, ring)?;
+                Arc::new(RankCode::q_crt(ring, &moduli, auxiliary.on(ring)?, dimension)?)
+            }
+            residues => {
+                let support = Support::with_progress(ring, residues.on(ring)?, progress)?;
+                Arc::new(scrt::Code::new(support, dimension)?)
+            }
+        })
     }
 }

@@ -30,7 +30,8 @@ impl<'a> Expressions<'a> {
     pub(super) fn new(keys: &'a Keys, ring: &'a PolynomialRing) -> Self {
         let mut context = Context::new(keys.letter());
         let values = ["moduli", "points", "classes", "multipliers"].map(|key| keys.entries(key));
-        let texts = values.iter().flatten().filter_map(|value| keys.scalar(value).ok());
+        let values = values.into_iter().flatten().chain(keys.get("auxiliary"));
+        let texts = values.filter_map(|value| keys.scalar(value).ok());
         context.begin(ring.field().spec(), &mut texts.map(|text| &text[strip_label(text)]));
         Self { keys, ring, context, warnings: Vec::new() }
     }

@@ -12,6 +12,7 @@ fn own_keys(family: Family) -> &'static [&'static str] {
         Family::SkewCrt => &["moduli"],
         Family::LinearizedReedSolomon => &["classes", "points"],
         Family::ReedSolomon => &["points", "multipliers"],
+        Family::QCrt => &["moduli", "auxiliary"],
         _ => &["points"],
     }
 }
@@ -24,7 +25,7 @@ pub(super) fn family_of(keys: &Keys) -> Result<Family> {
     };
     let own = own_keys(family);
     let reason = format!("the `family` is {family}, which takes `{}`", own.join("` and `"));
-    let all = Family::ALL.iter().flat_map(|&other| own_keys(other));
+    let all = Family::NAMED.iter().flat_map(|&other| own_keys(other));
     all.filter(|key| !own.contains(key)).try_for_each(|key| keys.forbid(key, &reason))?;
     Ok(family)
 }
@@ -34,6 +35,11 @@ pub(super) fn definition(family: Family, expressions: &mut Expressions<'_>) -> R
     if family == Family::SkewCrt {
         return moduli(expressions).map(Definition::SkewCrt);
     }
+    if family == Family::QCrt {
+        let (moduli, auxiliary) = (moduli(expressions)?, keys.require("auxiliary")?);
+        let length = moduli.iter().filter_map(Polynomial::degree).sum();
+        return Ok(Definition::QCrt(moduli, expressions.polynomial(auxiliary, length)?));
+    }
     let points = keys.require("points")?;
     if let Some(excess) = keys.entries("points").get(MAX_LENGTH) {
         return Err(too_long(keys, excess));
@@ -41,6 +47,7 @@ pub(super) fn definition(family: Family, expressions: &mut Expressions<'_>) -> R
     let mut vector = |list| expressions.vector(list);
     Ok(match family {
         Family::Gabidulin => Definition::Gabidulin(vector(points)?),
+        Family::ExtendedGabidulin => Definition::ExtendedGabidulin(vector(points)?),
         Family::ReedSolomon => Definition::ReedSolomon(
             vector(points)?,
             keys.get("multipliers").map(vector).transpose()?,
@@ -93,6 +100,9 @@ pub(super) fn place(keys: &Keys, error: Error) -> Error {
         Error::Code(Count { .. }) => keys.get("multipliers"),
         Error::Code(Range { what, .. }) if what.starts_with("the dimension") => {
             keys.get("dimension")
+        }
+        Error::Code(ref error) if error.to_string().starts_with("the auxiliary") => {
+            keys.get("auxiliary")
         }
         _ => keys.get("moduli").or(keys.get("points")),
     };

@@ -16,7 +16,7 @@ pub(super) const FORMAT: u64 = 1;
 /// The deepest nesting that the toml crate reads.
 const MAX_NESTING: usize = 80;
 
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 12] = [
     "format",
     "family",
     "field",
@@ -25,6 +25,7 @@ const KEYS: [&str; 11] = [
     "subfield",
     "dimension",
     "moduli",
+    "auxiliary",
     "points",
     "classes",
     "multipliers",

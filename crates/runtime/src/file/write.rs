@@ -24,6 +24,10 @@ fn elements(key: &str, vector: &Vector) -> String {
 fn own_keys(definition: &Definition) -> String {
     match definition {
         Definition::SkewCrt(moduli) => list("moduli", moduli.iter().map(quoted)),
+        Definition::QCrt(moduli, auxiliary) => {
+            list("moduli", moduli.iter().map(quoted))
+                + &format!("auxiliary = {}\n", quoted(auxiliary))
+        }
         Definition::LinearizedReedSolomon(classes) => {
             let row = |points: &Vector| points.iter().map(quoted).collect::<Vec<_>>().join(", ");
             list("classes", classes.iter().map(|(class, _)| quoted(class)))
@@ -34,6 +38,7 @@ fn own_keys(definition: &Definition) -> String {
         }
         Definition::SkewReedSolomon(points)
         | Definition::Gabidulin(points)
+        | Definition::ExtendedGabidulin(points)
         | Definition::ReedSolomon(points, None) => elements("points", points),
     }
 }

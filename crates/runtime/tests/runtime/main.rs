@@ -4,6 +4,7 @@
 mod elements;
 mod matrices;
 mod polynomials;
+mod rank_codes;
 mod toolbox;
 
 use std::sync::LazyLock;
