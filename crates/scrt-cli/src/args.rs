@@ -72,6 +72,9 @@ pub(crate) enum OnCode {
         /// Print one JSON object
         #[arg(long)]
         json: bool,
+        /// Also give the chance that an error of this weight is not corrected
+        #[arg(long, value_name = "T")]
+        weight: Option<usize>,
     },
     /// Print random messages
     #[command(after_help = "Example:\n  scrt random code.toml --count 5 --seed 1")]
@@ -196,15 +199,22 @@ pub(crate) struct New {
     /// The length N
     #[arg(long, group = "size", value_name = "N")]
     pub(crate) length: Option<usize>,
-    /// The degree of each modulus of a skew-crt code
+    /// The degree of each modulus of a skew-crt or q-crt code
     #[arg(long, group = "size", value_delimiter = ',', value_name = "D,D,…", value_parser = number::<usize>)]
     pub(crate) degrees: Vec<usize>,
     /// The dimension K
     #[arg(long, value_name = "K")]
     pub(crate) dimension: usize,
-    /// skew-crt, skew-reed-solomon, gabidulin, linearized-reed-solomon or reed-solomon
+    /// skew-crt, skew-reed-solomon, gabidulin, linearized-reed-solomon, reed-solomon,
+    /// extended-gabidulin or q-crt
     #[arg(long, default_value_t)]
     pub(crate) family: Family,
+    /// The rank of the points of an extended-gabidulin code [default: the highest]
+    #[arg(long)]
+    pub(crate) rank: Option<usize>,
+    /// The degree of the auxiliary polynomial of a q-crt code [default: for the greatest radius]
+    #[arg(long, value_name = "ALPHA")]
+    pub(crate) auxiliary_degree: Option<usize>,
     /// θ(x) = x^(p^twist); 0 is the identity [default: 1, or the degree of the subfield]
     #[arg(long, allow_negative_numbers = true)]
     pub(crate) twist: Option<i64>,

@@ -54,10 +54,30 @@ fn weights(weights: scrt_runtime::Result<Vec<usize>>) -> Fact {
     }
 }
 
-pub(super) fn describe(code: &Code, notation: Notation, as_json: bool) -> String {
+/// The logarithm is null where decoding cannot fail, since JSON has no infinity.
+fn failure(log2: f64) -> [Fact; 2] {
+    let (chance, rounded) = (log2.exp2(), format!("{log2:.3}"));
+    let text = if log2.is_finite() && chance < 1e-6 {
+        format!("2^{rounded}")
+    } else {
+        format!("{chance:.6}")
+    };
+    [
+        ("failure_probability", json!(chance).to_string(), text),
+        ("log2_failure", json!(log2).to_string(), rounded),
+    ]
+}
+
+pub(super) fn describe(
+    code: &Code,
+    notation: Notation,
+    as_json: bool,
+    weight: Option<usize>,
+) -> scrt_runtime::Result<String> {
+    let log2_failure = weight.map(|weight| code.log2_failure_probability(weight)).transpose()?;
     let (ring, field) = (code.ring(), code.field());
     let lclm = code.lclm().ok().map(|lclm| lclm.format(notation, 0));
-    let facts = [
+    let mut facts = vec![
         name("family", code.family()),
         name("field", field.spec()),
         name("modulus", field.spec().format_modulus()),
@@ -78,7 +98,8 @@ pub(super) fn describe(code: &Code, notation: Notation, as_json: bool) -> String
             lclm => plain("lclm", lclm),
         },
     ];
-    lay_out(&facts, as_json)
+    facts.extend(log2_failure.into_iter().flat_map(failure));
+    Ok(lay_out(&facts, as_json))
 }
 
 /// Integers of any size pass through as they are, which a JSON library would not allow.

@@ -87,8 +87,8 @@ fn on_code(command: &OnCode, notation: Notation) -> Outcome {
     let words = words::Words { code, notation, parser: file.reader(code, notation) };
     drop(file);
     match command {
-        OnCode::Info { json, .. } => {
-            output::print(&info::describe(code, notation, *json)).map(|()| 0)
+        OnCode::Info { json, weight, .. } => {
+            output::print(&info::describe(code, notation, *json, *weight)?).map(|()| 0)
         }
         OnCode::Random { count, seed, .. } => words.random(*count, seed.value()),
         OnCode::Encode(files) => words.encode(files),

@@ -18,23 +18,45 @@ pub(super) fn code_file(options: &New) -> Result<String, Failure> {
     };
     let family = options.family;
     let (twist, subfield) = twist_and_subfield(options, &spec)?;
-    if family != Family::SkewCrt && options.degrees.iter().any(|&degree| degree != 1) {
-        return Err(Failure::Message(format!(
-            "--degrees: the moduli of a {family} code have degree 1, so give --length"
-        )));
-    }
+    check_flags(options)?;
     let ring = PolynomialRing::new(&Field::from_spec(&spec), twist);
-    let rng = &mut keyed_rng(&[options.seed.value()]);
-    let definition = match options.length {
-        None if family == Family::SkewCrt => Definition::random(&ring, &options.degrees, rng)?,
-        length => Definition::random_of_family(
-            &ring,
-            family,
-            length.unwrap_or(options.degrees.len()),
-            rng,
-        )?,
+    let code = CodeSpec::new(&ring, definition(options, &ring)?, options.dimension)?;
+    // In these families, more than the length bounds the dimension.
+    if matches!(family, Family::ExtendedGabidulin | Family::QCrt) {
+        code.build()?;
+    }
+    Ok(code.to_toml_naming(subfield))
+}
+
+/// Refuses the flags of other families.
+fn check_flags(options: &New) -> Result<(), Failure> {
+    let family = options.family;
+    let has_moduli = matches!(family, Family::SkewCrt | Family::QCrt);
+    let message = if !has_moduli && options.degrees.iter().any(|&degree| degree != 1) {
+        format!("--degrees: the moduli of a {family} code have degree 1, so give --length")
+    } else if options.rank.is_some() && family != Family::ExtendedGabidulin {
+        format!("--rank is for the family extended-gabidulin, not {family}")
+    } else if options.auxiliary_degree.is_some() && family != Family::QCrt {
+        format!("--auxiliary-degree is for the family q-crt, not {family}")
+    } else {
+        return Ok(());
     };
-    Ok(CodeSpec::new(&ring, definition, options.dimension)?.to_toml_naming(subfield))
+    Err(Failure::Message(message))
+}
+
+fn definition(options: &New, ring: &PolynomialRing) -> scrt_runtime::Result<Definition> {
+    let (rng, given) = (&mut keyed_rng(&[options.seed.value()]), &options.degrees);
+    let length = options.length.unwrap_or(given.iter().copied().fold(0, usize::saturating_add));
+    match (options.family, options.rank) {
+        (Family::SkewCrt, _) if options.length.is_none() => Definition::random(ring, given, rng),
+        (Family::QCrt, _) => {
+            let (lowest, best) = Definition::q_crt_degrees(ring, length, options.dimension)?;
+            let degrees = if given.is_empty() { &lowest } else { given };
+            Definition::random_q_crt(ring, degrees, options.auxiliary_degree.unwrap_or(best), rng)
+        }
+        (_, Some(rank)) => Definition::random_extended_gabidulin(ring, length, rank, rng),
+        (family, None) => Definition::random_of_family(ring, family, length, rng),
+    }
 }
 
 fn twist_and_subfield(options: &New, spec: &FieldSpec) -> Result<(i64, Option<Subfield>), Failure> {

@@ -185,3 +185,17 @@ fn every_command_has_help_with_an_example() {
     assert_eq!(folder.run("--version", "").ok(), format!("scrt {}\n", env!("CARGO_PKG_VERSION")));
     assert!(folder.run("completions zsh", "").ok().contains("half-gcd"));
 }
+
+#[test]
+fn new_refuses_what_the_rank_families_cannot_have() {
+    for (flags, mention) in [
+        ("--family augmented-gabidulin --length 20 --rank 2", "rank of the points"),
+        ("--family q-crt --length 9 --auxiliary-degree 7", "N − α"),
+        ("--family q-crt --degrees 2,2", "irreducible"),
+        ("--family gabidulin --length 4 --rank 2", "--rank"),
+        ("--length 4 --auxiliary-degree 1", "--auxiliary-degree"),
+    ] {
+        let run = Folder::new("").run(&format!("new --field GF(2^8) --dimension 3 {flags}"), "");
+        assert!(run.status == Some(2) && run.err.contains(mention), "{flags}: {run:?}");
+    }
+}

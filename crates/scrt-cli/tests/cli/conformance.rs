@@ -11,7 +11,7 @@ use serde_json::value::RawValue;
 
 use crate::{Folder, Run, repository, utf16};
 
-/// JSON members left as text, since their integers have up to 256 bits.
+/// JSON members left as text, since their integers have up to 1024 bits.
 type Members = BTreeMap<String, Box<RawValue>>;
 
 fn files(folder: &str, ending: &str) -> Vec<PathBuf> {
@@ -128,6 +128,8 @@ struct Case {
     #[serde(default)]
     mentions: Vec<String>,
     encoding: Option<String>,
+    #[serde(default)]
+    reports: BTreeMap<String, serde_json::Value>,
 }
 
 #[test]
@@ -154,6 +156,10 @@ fn input_as_people_have_it() {
             "{}: {run:?}",
             case.name
         );
+        for (key, value) in case.reports {
+            let reported: serde_json::Value = serde_json::from_str(&run.out).unwrap();
+            assert_eq!(reported[&key], value, "{}: {key}", case.name);
+        }
     }
 }
 
