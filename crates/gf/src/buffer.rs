@@ -6,6 +6,7 @@ use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 use crate::Field;
+use crate::interrupt::Interrupt;
 
 /// The least capacity, which spares the pool a shelf for each tiny size.
 const SMALLEST: usize = 32;
@@ -46,6 +47,7 @@ impl<F: Field> Buffer<F> {
     /// An empty buffer with room for so many elements.
     #[inline(never)]
     pub fn with_capacity(room: usize) -> Self {
+        Interrupt::poll();
         if room > LARGEST_BYTES / size_of::<F::Element>() {
             return Self(Vec::with_capacity(room));
         }

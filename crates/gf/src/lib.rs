@@ -8,6 +8,7 @@ mod error;
 mod field;
 mod fixed_matrix;
 mod integer;
+mod interrupt;
 mod irreducible;
 mod kernels;
 mod long_integer;
@@ -39,6 +40,7 @@ pub mod internal {
     pub use crate::convolution::{TransformedMatrix, longest_convolution};
     pub use crate::fixed_matrix::FixedMatrix;
     pub use crate::irreducible::generator_conjugates;
+    pub use crate::interrupt::Interrupt;
     pub use crate::kernels::{ByteMatrix, PackedMatrix, Pivots};
     pub use crate::long_integer::Integer;
     pub use crate::modular::prime_factors;
