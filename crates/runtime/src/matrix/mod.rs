@@ -1,6 +1,7 @@
 //! A matrix: building one, and taking it apart. `algebra` computes with it.
 
 mod algebra;
+mod systems;
 
 use std::fmt;
 
