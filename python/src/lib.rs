@@ -1,0 +1,50 @@
+//! `scrt._native`: handles on the run-time layer, which only convert.
+//!
+//! Fields and elements are the classes that users hold, since a call through Python would cost more
+//! than their arithmetic. The other handles know no names and no coercion: `python/scrt` wraps them.
+
+mod element;
+mod error;
+mod field;
+mod integer;
+mod matrix;
+mod polynomial;
+mod random;
+mod ring;
+mod vector;
+mod work;
+
+use pyo3::prelude::*;
+
+#[pymodule(gil_used = true)]
+mod _native {
+    use std::ffi::OsString;
+
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use crate::element::Element;
+    #[pymodule_export]
+    use crate::field::{Field, common_field, default_modulus, split_order};
+    #[pymodule_export]
+    use crate::integer::is_prime;
+    #[pymodule_export]
+    use crate::matrix::Matrix;
+    #[pymodule_export]
+    use crate::polynomial::Polynomial;
+    #[pymodule_export]
+    use crate::random::seed;
+    #[pymodule_export]
+    use crate::ring::Ring;
+    #[pymodule_export]
+    use crate::vector::Vector;
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    /// Runs the `scrt` command, and ends the process.
+    #[pyfunction]
+    fn command(arguments: Vec<OsString>) {
+        std::process::exit(scrt_cli::run(arguments).into())
+    }
+}
