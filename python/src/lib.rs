@@ -3,6 +3,8 @@
 //! Fields and elements are the classes that users hold, since a call through Python would cost more
 //! than their arithmetic. The other handles know no names and no coercion: `python/scrt` wraps them.
 
+mod code;
+mod decoder;
 mod element;
 mod error;
 mod field;
@@ -11,6 +13,7 @@ mod matrix;
 mod polynomial;
 mod random;
 mod ring;
+mod simulation;
 mod vector;
 mod work;
 
@@ -22,6 +25,10 @@ mod _native {
 
     use pyo3::prelude::*;
 
+    #[pymodule_export]
+    use crate::code::{Code, Definition};
+    #[pymodule_export]
+    use crate::decoder::Decoder;
     #[pymodule_export]
     use crate::element::Element;
     #[pymodule_export]
@@ -36,6 +43,8 @@ mod _native {
     use crate::random::seed;
     #[pymodule_export]
     use crate::ring::Ring;
+    #[pymodule_export]
+    use crate::simulation::{Simulation, rates};
     #[pymodule_export]
     use crate::vector::Vector;
 
