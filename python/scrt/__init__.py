@@ -1,0 +1,88 @@
+"""Finite fields, matrices, skew polynomials and skew CRT codes, under SageMath's names.
+
+>>> F = GF(2**8, "a")
+>>> a = F.gen()
+>>> R = OrePolynomialRing(F, F.frobenius_endomorphism(), "X")
+>>> C = Code.gabidulin(R, [1, a, a**2, a**3], 2)
+>>> C.decode_to_message(C.encode(R.gen() + a) + C.random_error(1))
+X + a
+"""
+
+from . import _elements  # noqa: F401
+from ._campaigns import merge_results
+from ._codes import Code
+from ._commutative import CommutativePolynomial
+from ._constructors import (
+    block_diagonal_matrix,
+    block_matrix,
+    column_matrix,
+    diagonal_matrix,
+    identity_matrix,
+    matrix,
+    ones_matrix,
+    random_matrix,
+    zero_matrix,
+)
+from ._decoding import DecodingError
+from ._factorization import Factorization
+from ._fields import GF, FiniteField
+from ._frobenius import FrobeniusEndomorphism
+from ._integers import ZZ, Integer, binomial, gcd, is_prime, lcm, prod
+from ._matrices import Matrix
+from ._native import VERSION as __version__  # noqa: F401
+from ._native import Element
+from ._polynomials import Polynomial
+from ._random import choice, randint, randrange, sample, set_random_seed, shuffle
+from ._rings import OrePolynomialRing, PolynomialRing, SkewPolynomialRing, polygen
+from ._skew import OrePolynomial
+from ._spaces import MatrixSpace, VectorSpace
+from ._text import latex
+from ._vectors import Vector, random_vector, vector, zero_vector
+
+__all__ = [
+    "GF",
+    "ZZ",
+    "Code",
+    "CommutativePolynomial",
+    "DecodingError",
+    "Element",
+    "Factorization",
+    "FiniteField",
+    "FrobeniusEndomorphism",
+    "Integer",
+    "Matrix",
+    "MatrixSpace",
+    "OrePolynomial",
+    "OrePolynomialRing",
+    "Polynomial",
+    "PolynomialRing",
+    "SkewPolynomialRing",
+    "Vector",
+    "VectorSpace",
+    "binomial",
+    "block_diagonal_matrix",
+    "block_matrix",
+    "choice",
+    "column_matrix",
+    "diagonal_matrix",
+    "gcd",
+    "identity_matrix",
+    "is_prime",
+    "latex",
+    "lcm",
+    "matrix",
+    "merge_results",
+    "ones_matrix",
+    "polygen",
+    "prod",
+    "randint",
+    "random_matrix",
+    "random_vector",
+    "randrange",
+    "sample",
+    "set_random_seed",
+    "shuffle",
+    "vector",
+    "zero_matrix",
+    "zero_vector",
+]
