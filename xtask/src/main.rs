@@ -1,11 +1,12 @@
 //! The chores of the workspace: `cargo xtask help`.
 
 mod peers;
+mod semver;
 mod shell;
 mod vectors;
 
 use std::path::PathBuf;
-use std::process::{Command, ExitCode};
+use std::process::ExitCode;
 
 use clap::Parser;
 use shell::{Result, Scrt, root};
@@ -35,18 +36,6 @@ enum Task {
     },
 }
 
-fn semver(baseline: &str) -> Result<()> {
-    if shell::output(shell::cargo().args(["semver-checks", "--version"]), "").is_err() {
-        return Err("this needs `cargo install --locked cargo-semver-checks`".into());
-    }
-    // Whatever the version numbers say, no release may break a program.
-    let mut command: Command = shell::cargo();
-    command.args(["semver-checks", "--release-type", "minor", "--baseline-rev", baseline]);
-    shell::run(command.args(
-        ["scrt-gf", "scrt-linalg", "orepoly", "scrt"].iter().flat_map(|name| ["--package", name]),
-    ))
-}
-
 fn run(task: Task) -> Result<()> {
     match task {
         Task::Vectors { check, seed, folder } => {
@@ -59,7 +48,7 @@ fn run(task: Task) -> Result<()> {
             }
         }
         Task::Peers(options) => peers::run(&options),
-        Task::Semver { baseline } => semver(&baseline),
+        Task::Semver { baseline } => semver::check(&baseline),
     }
 }
 
