@@ -39,8 +39,8 @@ pub mod internal {
     pub use crate::buffer::{Buffer, trim, trimmed};
     pub use crate::convolution::{TransformedMatrix, longest_convolution};
     pub use crate::fixed_matrix::FixedMatrix;
-    pub use crate::irreducible::generator_conjugates;
     pub use crate::interrupt::Interrupt;
+    pub use crate::irreducible::generator_conjugates;
     pub use crate::kernels::{ByteMatrix, PackedMatrix, Pivots};
     pub use crate::long_integer::Integer;
     pub use crate::modular::prime_factors;
