@@ -36,6 +36,7 @@ from ._random import choice, randint, randrange, sample, set_random_seed, shuffl
 from ._rings import OrePolynomialRing, PolynomialRing, SkewPolynomialRing, polygen
 from ._skew import OrePolynomial
 from ._spaces import MatrixSpace, VectorSpace
+from ._subspaces import Subspace, span
 from ._text import latex
 from ._vectors import Vector, random_vector, vector, zero_vector
 
@@ -57,6 +58,7 @@ __all__ = [
     "Polynomial",
     "PolynomialRing",
     "SkewPolynomialRing",
+    "Subspace",
     "Vector",
     "VectorSpace",
     "binomial",
@@ -82,6 +84,7 @@ __all__ = [
     "sample",
     "set_random_seed",
     "shuffle",
+    "span",
     "vector",
     "zero_matrix",
     "zero_vector",

@@ -33,9 +33,12 @@ def zero_matrix(ring: FiniteField, nrows: Any, ncols: Any = None) -> Matrix:
     return Matrix._of(ring, _native.Matrix.zero(*_shape(ring, nrows, ncols)))
 
 
-def random_matrix(ring: FiniteField, nrows: Any, ncols: Any = None) -> Matrix:
-    """A uniform matrix, which is square by default."""
-    return Matrix._of(ring, _native.Matrix.random(*_shape(ring, nrows, ncols)))
+def random_matrix(ring: FiniteField, nrows: Any, ncols: Any = None, *, rank: Any = None) -> Matrix:
+    """A uniform matrix, which is square by default, or one uniform among those of a rank."""
+    shape = _shape(ring, nrows, ncols)
+    if rank is None:
+        return Matrix._of(ring, _native.Matrix.random(*shape))
+    return Matrix._of(ring, _native.Matrix.random_of_rank(*shape, natural(rank, "the rank")))
 
 
 def identity_matrix(ring: FiniteField, n: Any) -> Matrix:

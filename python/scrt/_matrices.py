@@ -209,6 +209,26 @@ class Matrix(Grid):
         """A basis of the x with x·A = 0, as in `right_kernel_matrix`."""
         return self.transpose().right_kernel_matrix(basis)
 
+    def row_space(self) -> scrt.Subspace:
+        """The span of the rows."""
+        return scrt.Subspace._of(self._field, _native.Subspace(self._raw))
+
+    image = row_module = row_space
+
+    def column_space(self) -> scrt.Subspace:
+        """The span of the columns."""
+        return self.transpose().row_space()
+
+    def right_kernel(self) -> scrt.Subspace:
+        """The x with A·x = 0."""
+        return self.right_kernel_matrix().row_space()
+
+    def left_kernel(self) -> scrt.Subspace:
+        """The x with x·A = 0."""
+        return self.left_kernel_matrix().row_space()
+
+    kernel = left_kernel
+
     def solve_right(self, B: Any) -> Any:
         """The vector or matrix X with A·X = B whose free entries are 0, or a `ValueError`."""
         if isinstance(B, Vector):

@@ -17,6 +17,7 @@ from ._text import Displayed, renamed
 if TYPE_CHECKING:
     from ._fields import FiniteField
     from ._rings import RingOf
+    from ._subspaces import Subspace
 
 P = TypeVar("P", bound="Polynomial")
 Raw = _native.Polynomial
@@ -308,3 +309,15 @@ class Polynomial(Displayed):
     def is_irreducible(self) -> bool:
         """Whether it is no product of two of lower degree. Constants are not irreducible."""
         return self.degree() > 0 and self._raw.is_irreducible()
+
+    def cyclic_code(self, n: Any, c: Any = 1) -> Subspace:
+        """The code of the left multiples, of degree below n, of this right divisor of X^n − c.
+
+        >>> x = polygen(GF(2))
+        >>> (x**3 + x + 1).cyclic_code(7).dimension()
+        4
+        """
+        from ._subspaces import Subspace
+
+        field, length = self._ring._field, natural(n, "the length")
+        return Subspace._of(field, _native.Subspace.cyclic(self._raw, length, field(c)))

@@ -6,14 +6,16 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
+from . import _native
 from ._constructors import identity_matrix, matrix, random_matrix
 from ._fields import FiniteField, checked_field
-from ._integers import Integer, as_integer, natural
+from ._integers import natural
 from ._matrices import Matrix
-from ._vectors import Vector, random_vector, vector, zero_vector
+from ._subspaces import Subspace
+from ._vectors import Vector
 
 
-class VectorSpace:
+class VectorSpace(Subspace):
     """F^n, which `F**n` also gives.
 
     >>> V = GF(3) ** 2
@@ -24,29 +26,12 @@ class VectorSpace:
     def __init__(self, field: FiniteField, dimension: Any) -> None:
         self._field, self._length = checked_field(field), natural(dimension, "the dimension")
 
-    def __call__(self, entries: Any = 0) -> Vector:
-        made = self.zero() if as_integer(entries) == 0 else vector(self._field, [*entries])
-        if len(made) != self._length:
-            raise TypeError(f"a vector of this space has {self._length} entries, not {len(made)}")
-        return made
-
-    def __contains__(self, value: Any) -> bool:
-        return (
-            isinstance(value, Vector)
-            and len(value) == self._length
-            and all(x in self._field for x in value)
-        )
+    @property
+    def _raw(self) -> _native.Subspace:
+        return _native.Subspace(identity_matrix(self._field, self._length)._raw)
 
     def __iter__(self) -> Iterator[Vector]:
         return (self(entries[::-1]) for entries in product(self._field, repeat=self._length))
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, VectorSpace):
-            return NotImplemented
-        return (self._field, self._length) == (other._field, other._length)
-
-    def __hash__(self) -> int:
-        return hash((self._field, self._length))
 
     def __reduce__(self) -> tuple[Any, ...]:
         from ._stored import vector_space_1
@@ -56,35 +41,12 @@ class VectorSpace:
     def __repr__(self) -> str:
         return f"Vector space of dimension {self._length} over {self._field}"
 
-    def base_ring(self) -> FiniteField:
-        """The field."""
-        return self._field
-
-    base_field = base_ring
+    def _latex_(self) -> str:
+        return f"{self._field._latex_()}^{{{self._length}}}"
 
     def dimension(self) -> int:
         """n."""
         return self._length
-
-    degree = dimension
-
-    def cardinality(self) -> Integer:
-        """q^n."""
-        return Integer(self._field._order**self._length)
-
-    def basis(self) -> list[Vector]:
-        """The unit vectors."""
-        return identity_matrix(self._field, self._length).rows()
-
-    def zero(self) -> Vector:
-        """The zero vector."""
-        return zero_vector(self._field, self._length)
-
-    zero_vector = zero
-
-    def random_element(self) -> Vector:
-        """A uniform vector."""
-        return random_vector(self._field, self._length)
 
 
 class MatrixSpace:

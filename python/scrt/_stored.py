@@ -73,5 +73,9 @@ def matrix_space_1(field: FiniteField, rows: int, columns: int) -> scrt.MatrixSp
     return scrt.MatrixSpace(field, rows, columns)
 
 
+def subspace_1(basis: scrt.Matrix) -> scrt.Subspace:
+    return basis.row_space()
+
+
 def code_1(ring: scrt._rings.Ring, code_file: str) -> scrt.Code:
     return scrt.Code._of(ring, _native.Code.loads(code_file.encode())[0])

@@ -26,7 +26,9 @@ impl From<Error> for Raised {
                 PyZeroDivisionError::new_err(message)
             }
             Error::Polynomial(orepoly::Error::ZeroElement) => PyArithmeticError::new_err(message),
-            Error::Index { .. } => PyIndexError::new_err(message),
+            Error::Index { .. } | Error::Matrix(linalg::Error::Position { .. }) => {
+                PyIndexError::new_err(message)
+            }
             Error::Memory(_) => PyMemoryError::new_err(message),
             Error::Io { source, .. } => std::io::Error::new(source.kind(), message).into(),
             _ => PyValueError::new_err(message),

@@ -14,6 +14,7 @@ mod polynomial;
 mod random;
 mod ring;
 mod simulation;
+mod subspace;
 mod vector;
 mod work;
 
@@ -45,6 +46,8 @@ mod _native {
     use crate::ring::Ring;
     #[pymodule_export]
     use crate::simulation::{Simulation, rates};
+    #[pymodule_export]
+    use crate::subspace::Subspace;
     #[pymodule_export]
     use crate::vector::Vector;
 

@@ -71,6 +71,20 @@ impl Matrix {
         })
     }
 
+    #[staticmethod]
+    fn random_of_rank(
+        py: Python<'_>,
+        field: &Field,
+        rows: usize,
+        columns: usize,
+        rank: usize,
+    ) -> Result<Self> {
+        let (field, mut rng) = (field.field.clone(), generator(py));
+        Work::of(&field, [rows, columns, rank]).run(py, move || {
+            runtime::Matrix::random_of_rank(&field, rows, columns, rank, &mut rng).map(Self::from)
+        })
+    }
+
     pub(crate) fn shape(&self) -> (usize, usize) {
         (self.0.row_count(), self.0.column_count())
     }
