@@ -24,6 +24,7 @@ from ._constructors import (
     zero_matrix,
 )
 from ._decoding import DecodingError
+from ._extensions import Extension, Span
 from ._factorization import Factorization
 from ._fields import GF, FiniteField
 from ._frobenius import FrobeniusEndomorphism
@@ -47,6 +48,7 @@ __all__ = [
     "CommutativePolynomial",
     "DecodingError",
     "Element",
+    "Extension",
     "Factorization",
     "FiniteField",
     "FrobeniusEndomorphism",
@@ -58,6 +60,7 @@ __all__ = [
     "Polynomial",
     "PolynomialRing",
     "SkewPolynomialRing",
+    "Span",
     "Subspace",
     "Vector",
     "VectorSpace",

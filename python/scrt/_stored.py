@@ -77,5 +77,13 @@ def subspace_1(basis: scrt.Matrix) -> scrt.Subspace:
     return basis.row_space()
 
 
+def extension_1(subfield: FiniteField, basis: scrt.Vector) -> scrt.Extension:
+    return scrt.Extension(basis.base_ring(), subfield, basis)
+
+
+def span_1(extension: scrt.Extension, basis: scrt.Vector) -> scrt.Span:
+    return extension.span(basis)
+
+
 def code_1(ring: scrt._rings.Ring, code_file: str) -> scrt.Code:
     return scrt.Code._of(ring, _native.Code.loads(code_file.encode())[0])

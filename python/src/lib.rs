@@ -7,6 +7,7 @@ mod code;
 mod decoder;
 mod element;
 mod error;
+mod extension;
 mod field;
 mod integer;
 mod matrix;
@@ -32,6 +33,8 @@ mod _native {
     use crate::decoder::Decoder;
     #[pymodule_export]
     use crate::element::Element;
+    #[pymodule_export]
+    use crate::extension::{Extension, Span};
     #[pymodule_export]
     use crate::field::{Field, common_field, default_modulus, split_order};
     #[pymodule_export]

@@ -5,6 +5,7 @@ import pytest
 
 from scrt import (
     GF,
+    Extension,
     set_random_seed,
     span,
     vector,
@@ -40,3 +41,14 @@ def test_a_skew_cyclic_code_holds_its_shifts():
     code = g.cyclic_code(4)
     assert code.dimension() == 2
     assert all(vector([x[3], *x[:3]]).frobenius() in code for x in code)
+
+
+def test_spans_are_the_sets_of_their_elements():
+    for extension in Extension(F), Extension(F, 2).normal(), Extension(F, GF(8, "c")):
+        S, T = extension.random_subspace(1), extension.random_subspace(2)
+        assert set(T) == {x for x in F if x in T} and len(set(T)) == T.cardinality()
+        assert set(S & T) == set(S) & set(T) and set(S + T) == {x + y for x in S for y in T}
+        assert S * T == extension.span(x * y for x in S for y in T)
+        assert set(a * S) == {a * x for x in S} and extension.subfield().gen() * S == S
+        assert set(S) == {x for x in F if not S.operator()(x)}
+        assert S & T <= S <= sum([S, T]) and not S < S
