@@ -33,6 +33,7 @@ from ._matrices import Matrix
 from ._native import VERSION as __version__  # noqa: F401
 from ._native import Element
 from ._polynomials import Polynomial
+from ._quotients import PolynomialQuotientRing, QuotientElement
 from ._random import choice, randint, randrange, sample, set_random_seed, shuffle
 from ._rings import OrePolynomialRing, PolynomialRing, SkewPolynomialRing, polygen
 from ._skew import OrePolynomial
@@ -58,7 +59,9 @@ __all__ = [
     "OrePolynomial",
     "OrePolynomialRing",
     "Polynomial",
+    "PolynomialQuotientRing",
     "PolynomialRing",
+    "QuotientElement",
     "SkewPolynomialRing",
     "Span",
     "Subspace",

@@ -204,6 +204,12 @@ class PolynomialRing(RingOf[CommutativePolynomial]):
         """The ring in the same variable over another field."""
         return PolynomialRing(field, self._name)
 
+    def quotient(self, g: Any, names: Any = None) -> scrt.PolynomialQuotientRing:
+        """F[X]/(g), for a g other than 0."""
+        return scrt.PolynomialQuotientRing(self, g, names)
+
+    quo = quotient_ring = quotient
+
     def lagrange_polynomial(self, points: Iterable[Any]) -> CommutativePolynomial:
         """The f of least degree with f(x) = y for each pair (x, y)."""
         pairs = list(points)

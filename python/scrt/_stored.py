@@ -85,5 +85,13 @@ def span_1(extension: scrt.Extension, basis: scrt.Vector) -> scrt.Span:
     return extension.span(basis)
 
 
+def quotient_ring_1(modulus: scrt.Polynomial, name: str) -> scrt.PolynomialQuotientRing:
+    return scrt.PolynomialQuotientRing(modulus.parent(), modulus, name)
+
+
+def quotient_element_1(ring: scrt.PolynomialQuotientRing, lift: scrt.Polynomial) -> object:
+    return ring(lift)
+
+
 def code_1(ring: scrt._rings.Ring, code_file: str) -> scrt.Code:
     return scrt.Code._of(ring, _native.Code.loads(code_file.encode())[0])

@@ -235,7 +235,7 @@ def vector(
 def _from_entries(field: FiniteField | None, entries: Any, length: int | None) -> Vector:
     if isinstance(entries, Element):
         entries = vector(entries)
-    elif isinstance(entries, Polynomial):
+    elif isinstance(entries, Polynomial | scrt.QuotientElement):
         entries = entries._vector()
     if isinstance(entries, Table):
         return Vector._of(entries._field, entries._flat()[2]).change_ring(field or entries._field)

@@ -12,6 +12,7 @@ mod field;
 mod integer;
 mod matrix;
 mod polynomial;
+mod quotient;
 mod random;
 mod ring;
 mod simulation;
@@ -43,6 +44,8 @@ mod _native {
     use crate::matrix::Matrix;
     #[pymodule_export]
     use crate::polynomial::Polynomial;
+    #[pymodule_export]
+    use crate::quotient::Quotient;
     #[pymodule_export]
     use crate::random::seed;
     #[pymodule_export]

@@ -6,6 +6,7 @@ import pytest
 from scrt import (
     GF,
     Extension,
+    polygen,
     set_random_seed,
     span,
     vector,
@@ -52,3 +53,13 @@ def test_spans_are_the_sets_of_their_elements():
         assert set(a * S) == {a * x for x in S} and extension.subfield().gen() * S == S
         assert set(S) == {x for x in F if not S.operator()(x)}
         assert S & T <= S <= sum([S, T]) and not S < S
+
+
+def test_a_quotient_computes_remainders():
+    X = polygen(F, "X")
+    g = a * X**7 + X + 1
+    Q, f, h = X.parent().quotient(g), X**9 + a, X**6 + X
+    assert (Q(f) * h - 1).lift() == (f * h - 1) % g and f * Q(h) == Q(f * h)
+    assert (Q(f) ** -2).lift() == pow(f, -2, g) and a / Q(f) * f == a
+    assert vector(Q(h)) * Q(f).matrix() == vector(Q(f * h))
+    assert Q(str(Q(f))) == Q(f) and Q(g).list() == [0] * 7
