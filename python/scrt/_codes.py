@@ -76,12 +76,15 @@ class Code(Decoding, Campaigns):
     @classmethod
     def skew_crt(cls, moduli: Iterable[Polynomial], k: Any) -> Code:
         """Block i of a codeword is the message's right remainder by modulus i."""
-        moduli = list(moduli)
-        if not moduli:
-            raise ValueError("a code needs at least one modulus")
-        if strange := [each for each in moduli if not isinstance(each, Polynomial)]:
-            raise TypeError(f"each modulus must be a polynomial, but one is {brief(strange[0])}")
-        return cls._define(moduli[0]._ring, Definition.skew_crt([each._raw for each in moduli]), k)
+        ring, handles = _moduli(moduli)
+        return cls._define(ring, Definition.skew_crt(handles), k)
+
+    @classmethod
+    def q_crt(cls, moduli: Iterable[Polynomial], auxiliary: Any, k: Any) -> Code:
+        """The residues of the message times `auxiliary`, by moduli over the field that θ fixes.
+        The weight is the rank."""
+        ring, handles = _moduli(moduli)
+        return cls._define(ring, Definition.q_crt(handles, ring(auxiliary)._raw), k)
 
     @classmethod
     def skew_reed_solomon(cls, ring: Ring, points: Any, k: Any) -> Code:
@@ -92,6 +95,11 @@ class Code(Decoding, Campaigns):
     def gabidulin(cls, ring: Ring, points: Any, k: Any) -> Code:
         """A symbol is the message's operator evaluation at a point."""
         return cls._define(ring, Definition.gabidulin(_points(ring, points)), k)
+
+    @classmethod
+    def extended_gabidulin(cls, ring: Ring, points: Any, k: Any) -> Code:
+        """As `gabidulin`, but the points may be dependent, repeated or zero."""
+        return cls._define(ring, Definition.extended_gabidulin(_points(ring, points)), k)
 
     @classmethod
     def linearized_reed_solomon(
@@ -120,6 +128,11 @@ class Code(Decoding, Campaigns):
     def random(cls, ring: Ring, degrees: Any, k: Any, family: str = "skew-crt") -> Code:
         """A random code whose moduli have these degrees, or one of this length in any family."""
         raw, length = checked_ring(ring)._raw, as_integer(degrees)
+        if family == "q-crt":
+            given = [natural(each, "a degree") for each in degrees] if length is None else None
+            size = natural(length if given is None else sum(given), "the length")
+            drawn = Definition.random_q_crt(raw, size, given, natural(k, "the dimension"))
+            return cls._define(ring, drawn, k)
         if length is not None:
             return cls._define(
                 ring, Definition.random_of_family(raw, family, natural(length, "the length")), k
@@ -271,6 +284,15 @@ class Code(Decoding, Campaigns):
     def format_word(self, word: Any, notation: str = "text") -> str:
         """Writes a word as the command does."""
         return self._raw.format_word(self._word(word), notation)
+
+
+def _moduli(moduli: Iterable[Polynomial]) -> tuple[Ring, list[_native.Polynomial]]:
+    moduli = list(moduli)
+    if not moduli:
+        raise ValueError("a code needs at least one modulus")
+    if strange := [each for each in moduli if not isinstance(each, Polynomial)]:
+        raise TypeError(f"each modulus must be a polynomial, but one is {brief(strange[0])}")
+    return moduli[0]._ring, [each._raw for each in moduli]
 
 
 def _points(ring: Ring, points: Any) -> _native.Vector:

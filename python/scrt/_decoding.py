@@ -17,6 +17,15 @@ class DecodingError(Exception):
     __module__ = "scrt"
 
 
+def _failure(decoder: _native.Decoder) -> DecodingError:
+    radius = decoder.radius()
+    return DecodingError(
+        "there are too many erasures"
+        if radius is None
+        else f"no codeword is found within the radius, {radius}"
+    )
+
+
 class Decoding(Words):
     """The part of `Code` that decodes."""
 
@@ -72,12 +81,7 @@ class Decoding(Words):
         decoder = self._decoder(layout, **options) if layout or options else self._plain
         messages = decoder.decode(received)
         if messages is None:
-            radius = decoder.radius()
-            raise DecodingError(
-                "there are too many erasures"
-                if radius is None
-                else f"no codeword is found within the radius, {radius}"
-            )
+            raise _failure(decoder)
         return messages
 
     def decoding_radius(self) -> int:
@@ -109,6 +113,33 @@ class Decoding(Words):
         codewords = [*map(self._raw.encode, self._decode(word, interleaving, options))]
         layout = None if interleaving is None else (interleaving, len(codewords))
         return self._shaped(_native.Matrix(self.base_field(), codewords).entries(), layout)
+
+    def decode_syndrome(
+        self, syndrome: Any, *, interleaving: str | None = None, **options: Any
+    ) -> Any:
+        """The error that decoding finds in any word with this syndrome.
+
+        The options are those of `decode_to_message`. Interleaved syndromes and errors are rows.
+        """
+        checks, rows = (
+            self.length() - self.dimension(),
+            [syndrome] if interleaving is None else syndrome,
+        )
+        syndromes = [self._entries(row, checks, "a syndrome") for row in rows]
+        layout = None if interleaving is None else (interleaving, len(syndromes))
+        decoder = self._decoder(layout, **options) if layout or options else self._plain
+        errors = decoder.decode_syndromes(syndromes)
+        if errors is None:
+            raise _failure(decoder)
+        return self._shaped(errors, layout)
+
+    def log2_failure_probability(self, weight: Any) -> float:
+        """The base-2 logarithm of the chance that a random error of this weight is not corrected.
+
+        It is 0 beyond the radius. Within it, it is `-math.inf` but for extended Gabidulin and q-CRT
+        codes.
+        """
+        return self._raw.log2_failure_probability(natural(weight, "the weight"))
 
     def decode_many(self, array: Any, **options: Any) -> tuple[Any, Any]:
         """Decodes each row of a NumPy or galois array, on all cores.

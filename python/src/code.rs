@@ -80,6 +80,34 @@ impl Definition {
     }
 
     #[staticmethod]
+    fn extended_gabidulin(points: &Vector) -> Self {
+        Self(runtime::Definition::ExtendedGabidulin(owned(points)))
+    }
+
+    #[staticmethod]
+    fn q_crt(moduli: Vec<PyRef<'_, Polynomial>>, auxiliary: &Polynomial) -> Self {
+        let moduli = moduli.iter().map(|f| (*f.0).clone()).collect();
+        Self(runtime::Definition::QCrt(moduli, (*auxiliary.0).clone()))
+    }
+
+    /// The degrees, if they are given, add up to the length.
+    #[staticmethod]
+    fn random_q_crt(
+        py: Python<'_>,
+        ring: &Ring,
+        length: usize,
+        degrees: Option<Vec<usize>>,
+        dimension: usize,
+    ) -> Result<Self> {
+        let (ring, mut rng) = (ring.0.clone(), generator(py));
+        Work::LONG.run(py, move || {
+            let (lowest, alpha) = runtime::Definition::q_crt_degrees(&ring, length, dimension)?;
+            runtime::Definition::random_q_crt(&ring, &degrees.unwrap_or(lowest), alpha, &mut rng)
+                .map(Self)
+        })
+    }
+
+    #[staticmethod]
     fn random(py: Python<'_>, ring: &Ring, degrees: Vec<usize>) -> Result<Self> {
         let (ring, mut rng) = (ring.0.clone(), generator(py));
         Work::LONG.run(py, move || runtime::Definition::random(&ring, &degrees, &mut rng).map(Self))
@@ -221,6 +249,10 @@ impl Code {
     fn weights(&self, py: Python<'_>, layout: Layout) -> Result<Vec<usize>> {
         let interleaving = interleaving(layout)?;
         self.factoring(py, move |code| code.joint_weights(interleaving))
+    }
+
+    fn log2_failure_probability(&self, py: Python<'_>, weight: usize) -> Result<f64> {
+        self.factoring(py, move |code| code.log2_failure_probability(weight))
     }
 
     fn is_completely_reducible(&self, py: Python<'_>) -> Result<bool> {

@@ -75,6 +75,19 @@ impl Decoder {
         Ok(messages.map(|messages| messages.into_iter().map(Polynomial::from).collect()))
     }
 
+    /// The errors of the interleaved words, one after another, or nothing.
+    fn decode_syndromes(
+        &self,
+        py: Python<'_>,
+        syndromes: Vec<PyRef<'_, Vector>>,
+    ) -> Result<Option<Vector>> {
+        let decoder = self.decoder.clone();
+        let syndromes: Vec<_> = syndromes.iter().map(|syndrome| (*syndrome.0).clone()).collect();
+        let errors =
+            self.code.run(py, 3 * self.cost, move |_| decoder.decode_syndromes(&syndromes))?;
+        Ok(errors.map(Vector::from))
+    }
+
     /// Rows of integers of `width` bytes, in and out, and a byte for each row that tells success.
     fn decode_many<'py>(
         &self,

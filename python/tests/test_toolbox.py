@@ -1,12 +1,19 @@
 """Subspaces, extensions and quotients against the sets of their elements, and the rank families."""
 
+import math
+import pickle
 
 import pytest
 
 from scrt import (
     GF,
+    Code,
+    DecodingError,
     Extension,
+    matrix,
     polygen,
+    random_matrix,
+    random_vector,
     set_random_seed,
     span,
     vector,
@@ -55,6 +62,16 @@ def test_spans_are_the_sets_of_their_elements():
         assert S & T <= S <= sum([S, T]) and not S < S
 
 
+def test_wide_fields_work_like_any():
+    field = GF(2**571, "a")
+    assert str(field.modulus()) == "x^571 + x^10 + x^5 + x^2 + 1"
+    x = field.from_integer(2**570 + 1)
+    assert (x * ~x, x.to_integer(), pickle.loads(pickle.dumps(x))) == (1, 2**570 + 1, x)
+    code = Code.random(Extension(field).ring(), 9, 3, "gabidulin")
+    error = code.random_error(3)
+    assert code.decode_syndrome(code.syndrome(error)) == error
+
+
 def test_a_quotient_computes_remainders():
     X = polygen(F, "X")
     g = a * X**7 + X + 1
@@ -63,3 +80,67 @@ def test_a_quotient_computes_remainders():
     assert (Q(f) ** -2).lift() == pow(f, -2, g) and a / Q(f) * f == a
     assert vector(Q(h)) * Q(f).matrix() == vector(Q(f * h))
     assert Q(str(Q(f))) == Q(f) and Q(g).list() == [0] * 7
+
+
+def test_the_rank_families():
+    ring = Extension(GF(2**16, "a")).ring()
+    for family in "extended-gabidulin", "q-crt":
+        code = Code.random(ring, 36, 2, family)
+        message, error = code.random_message(), code.random_error(3)
+        assert code.weight(error) == 3 and code.log2_failure_probability(3) < -15
+        assert code.decode_to_message(code.encode(message) + error) == message
+        assert code.decode_syndrome(code.syndrome(error)) == error
+        assert Code.loads(code.dumps()) == code
+        with pytest.raises(DecodingError):
+            code.decode_syndrome(random_vector(code.base_field(), 34))
+        with pytest.raises(ValueError, match=family):
+            code.decode_to_message(error, erasures=[0])
+    assert Code.random(ring, [3, 4], 1, "q-crt").degrees() == [3, 4]
+
+
+def test_syndromes_take_erasures_and_interleaving():
+    code = Code.random(Extension(GF(2**20, "a")).ring(), 8, 2, "gabidulin")
+    errors = code.random_error(4, interleaving="vertical", words=2)
+    assert code.decode_syndrome(map(code.syndrome, errors), interleaving="vertical") == errors
+    lost = random_vector(code.base_field(), 6).concatenate([0, 0])
+    assert code.decode_syndrome(code.syndrome(lost), erasures=range(6)) == lost
+    assert [code.log2_failure_probability(t) for t in (3, 4)] == [-math.inf, 0]
+
+
+def test_values_pickle_and_hash():
+    extension, quotient = Extension(F, 2).dual(), F["X"].quotient([1, a, 1], "y")
+    subspace = random_matrix(F, 3, 4, rank=2).row_space()
+    for value in extension, extension.random_subspace(2), quotient, quotient.gen(), subspace:
+        copy = pickle.loads(pickle.dumps(value))
+        assert (copy, hash(copy), repr(copy)) == (value, hash(value), repr(value))
+
+
+@pytest.mark.parametrize(
+    ("error", "mention", "call"),
+    [
+        (ValueError, "divide 6", lambda: Extension(F, 4)),
+        (ValueError, "no subfield", lambda: Extension(F, GF(9))),
+        (ValueError, "rank 1", lambda: Extension(F, 3, [1, 1])),
+        (ValueError, "at most", lambda: Extension(F).random_vector(2, 3)),
+        (ValueError, "at most 2", lambda: random_matrix(F, 2, 5, rank=3)),
+        (ValueError, "must fix", lambda: Extension(F, 2).roots(Extension(F).ring().gen())),
+        (ValueError, "6 entries", lambda: Extension(F).elements([[1, 0]])),
+        (TypeError, "commutative", lambda: Extension(F).roots(polygen(F))),
+        (TypeError, "a list", lambda: Extension(F).span(a)),
+        (TypeError, "one field", lambda: Extension(F).span([a]) + Extension(F, 2).span([a])),
+        (ZeroDivisionError, "zero", lambda: Extension(F).span([a]) / 0),
+        (ZeroDivisionError, "factor", lambda: ~F["X"].quotient([0, 1]).gen()),
+        (
+            TypeError,
+            "operand",
+            lambda: F["X"].quotient([1, 1]).gen() + F["X"].quotient([a, 1]).gen(),
+        ),
+        (ArithmeticError, "lie in one", lambda: F**2 + F**3),
+        (IndexError, "below the length", lambda: (F**2).punctured([2])),
+        (TypeError, "not in", lambda: matrix(F, [[1, 0]]).row_space()([0, 1])),
+        (ValueError, "right divisor", lambda: polygen(F).cyclic_code(3)),
+    ],
+)
+def test_refusals(error, mention, call):
+    with pytest.raises(error, match=mention):
+        call()
