@@ -16,12 +16,18 @@ from ._polynomials import Polynomial
 from ._vectors import Vector, vector
 
 
-def _subfield(field: FiniteField, e: Any) -> FiniteField:
-    if isinstance(e, FiniteField):
-        return e
+def subfield_degree(field: FiniteField, e: Any) -> int:
+    """An argument that must be the degree of a subfield."""
     degree = natural(e, "the degree of the subfield")
     if degree == 0 or field._degree % degree:
         raise ValueError(f"the degree of a subfield must divide {field._degree}, and {e} does not")
+    return degree
+
+
+def _subfield(field: FiniteField, e: Any) -> FiniteField:
+    if isinstance(e, FiniteField):
+        return e
+    degree = subfield_degree(field, e)
     return field._prime if degree == 1 else FiniteField((field._characteristic, degree), "b")
 
 

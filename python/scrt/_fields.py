@@ -188,6 +188,25 @@ class FiniteField(_native.Field, Displayed):
 
     base_ring = prime_subfield
 
+    def subfield(self, degree: Any, name: Any = None, map: bool = False) -> Any:
+        """The subfield of this degree, and with `map` also its embedding.
+
+        >>> GF(2**6, "a").subfield(3)
+        Finite Field in a3 of size 2^3
+        """
+        from ._embeddings import embedding, subfield
+
+        stem = "z" if self._name == f"z{self._degree}" else self._name
+        if as_integer(degree) == self._degree:
+            return (self, embedding(self, self)) if map else self
+        pair = subfield(self, degree, f"{stem}{degree}" if name is None else name)
+        return pair if map else pair[0]
+
+    def subfields(self) -> Any:
+        """Each subfield with its embedding, by degree."""
+        degrees = range(1, self._degree + 1)
+        return [self.subfield(e, map=True) for e in degrees if self._degree % e == 0]
+
     def is_prime_field(self) -> bool:
         """Whether the degree is 1."""
         return self._degree == 1

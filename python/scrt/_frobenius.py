@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ._fields import FiniteField, checked_field
 from ._integers import Integer, integer
 from ._native import Element
 from ._text import Displayed, latex_name
+
+if TYPE_CHECKING:
+    from ._embeddings import Embedding
 
 
 class FrobeniusEndomorphism(Displayed):
@@ -55,6 +58,13 @@ class FrobeniusEndomorphism(Displayed):
     def order(self) -> Integer:
         """The least power that is the identity."""
         return Integer(self._field._degree // math.gcd(self._power, self._field._degree))
+
+    def fixed_field(self) -> tuple[FiniteField, Embedding]:
+        """The subfield that it fixes, as a field of its own, and its embedding."""
+        from ._embeddings import subfield
+
+        field = self._field
+        return subfield(field, math.gcd(self._power, field._degree), f"{field._name}_fixed")
 
     def is_identity(self) -> bool:
         """Whether it moves nothing."""

@@ -162,13 +162,11 @@ class OrePolynomial(Polynomial):
         return self._raw.is_similar(self._pair(other)[1])
 
     def _in_centre(self, raw: _native.Polynomial, var: str) -> scrt.CommutativePolynomial:
-        field = self._ring._field
-        is_prime = self.parent().twisting_morphism().order() == field._degree
-        fixed = field._prime if is_prime else field
-        return scrt.PolynomialRing(fixed, var)._from_vector(raw.coefficients().to_field(fixed))
+        fixed, embedding = self.parent().twisting_morphism().fixed_field()
+        return scrt.PolynomialRing(fixed, var)([*map(embedding.section(), self._like(raw))])
 
     def reduced_norm(self, var: str = "z") -> scrt.CommutativePolynomial:
-        """The reduced norm, in z = X^r. It is over GF(p) if θ fixes no more, and else over F."""
+        """The reduced norm, in z = X^r, over the field that θ fixes."""
         return self._in_centre(self._raw.reduced_norm() if self else self._raw, var)
 
     def reduced_trace(self, var: str = "z") -> scrt.CommutativePolynomial:

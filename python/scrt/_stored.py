@@ -10,6 +10,7 @@ from __future__ import annotations
 import scrt
 
 from . import _native
+from ._embeddings import embedding
 from ._fields import FiniteField, field_of
 
 Packed = tuple[int, bytes]
@@ -79,6 +80,10 @@ def subspace_1(basis: scrt.Matrix) -> scrt.Subspace:
 
 def extension_1(subfield: FiniteField, basis: scrt.Vector) -> scrt.Extension:
     return scrt.Extension(basis.base_ring(), subfield, basis)
+
+
+def embedding_1(subfield: FiniteField, field: FiniteField) -> object:
+    return embedding(subfield, field)
 
 
 def span_1(extension: scrt.Extension, basis: scrt.Vector) -> scrt.Span:

@@ -62,6 +62,23 @@ def test_spans_are_the_sets_of_their_elements():
         assert S & T <= S <= sum([S, T]) and not S < S
 
 
+def test_subfields_and_reduced_norms_are_those_of_sagemath():
+    theta = F.frobenius_endomorphism(2)
+    (K, embed), X = theta.fixed_field(), F["X", theta].gen()
+    norm = (X**2 + a * X + a**5).reduced_norm()
+    assert (str(norm), norm.base_ring()) == ("z^2 + a_fixed*z + a_fixed + 1", K)
+    assert {embed(c) for c in K} == {x for x in F if theta(x) == x}
+    assert [f"{k.gen()} {to(k.gen())}" for k, to in F.subfields()] == [
+        "1 1",
+        "a2 a^3 + a^2 + a",
+        "a3 a^5 + a^4 + a^2 + 1",
+        "a a",
+    ]
+    assert GF(2**6).subfield(2) is GF(4) and pickle.loads(pickle.dumps(embed)) == embed
+    with pytest.raises(ValueError, match="not in the subfield"):
+        embed.section()(a)
+
+
 def test_wide_fields_work_like_any():
     field = GF(2**571, "a")
     assert str(field.modulus()) == "x^571 + x^10 + x^5 + x^2 + 1"
