@@ -139,10 +139,13 @@ fn check_packed<F: Field>(p: u64, shapes: &[[usize; 3]]) {
             assert!(product.echelon_with(Algorithm::Packed) == echelon);
             assert_eq!(product.rank(), echelon.rank());
         }
-        // Products of −1 make the largest sums.
-        let row = Matrix::from_fn(&field, 1, 777, |_, _| field.neg(field.one()));
-        let square = row.mul_with(&row.transpose(), Algorithm::Packed).unwrap();
-        assert_eq!(square[(0, 0)], field.scalar(777));
+        // Limbs at the ends of their ranges make the largest sums.
+        for n in [p - 1, p / 2, p / 2 + 1, 1 << 15, 1 << 21 | 1 << 43, (1 << 30) + (1 << 15)] {
+            let (x, row) =
+                (field.scalar(n), Matrix::from_fn(&field, 1, 777, |_, _| field.scalar(n)));
+            let square = row.mul_with(&row.transpose(), Algorithm::Packed).unwrap();
+            assert_eq!(square[(0, 0)], field.mul(field.scalar(777), field.mul(x, x)));
+        }
     }
 }
 
@@ -156,8 +159,8 @@ fn packed_bits_past_a_word_a_line_and_a_panel() {
 
 #[test]
 fn limbs_at_the_largest_prime_of_each_cut() {
-    for p in [5, (1 << 28) - 57, (1 << 29) - 3, (1 << 32) - 5, (1 << 54) - 33, u64::MAX - 58] {
-        check_packed::<Prime>(p, &[[36, 270, 41], [17, 60, 300]]);
+    for p in [5, (1 << 23) - 15, (1 << 31) - 1, (1 << 32) - 5, (1 << 44) - 17, u64::MAX - 58] {
+        check_packed::<Prime>(p, &[[36, 270, 41], [300, 17, 100]]);
     }
 }
 

@@ -1,33 +1,46 @@
 //! Matrix products modulo any prime, from exact products of matrices of short integers.
 //!
-//! A residue is cut into up to three limbs, short enough that a word can sum 256 of their products.
-//! Karatsuba's identity then takes one, two, three or six such products, and a weighted sum of
-//! those is reduced once. The loops are those of Goto and van de Geijn's matrix product.
+//! A residue is cut into up to three signed limbs, short enough that a floating-point number can
+//! sum 256 of their products. Karatsuba's identity then takes one, two, three or six such products,
+//! and a weighted sum of those is reduced once. The loops are those of Goto and van de Geijn.
 #![allow(clippy::needless_range_loop)]
+
+use std::ops::Range;
 
 use super::vectors::{Vectors, with_vectors};
 use super::{Kernels, Residue};
 use crate::modular::Modulus;
 
-/// The products that one word sums. Each is below 2^56.
+/// The products in one sum. Each is at most 2^45 in size.
 const DEPTH: usize = 256;
 
+/// What is added to a sum to make it positive.
+const LIFT: i64 = 1 << 53;
+
 /// The rows and the columns of sums that stay in registers.
-const ROWS: usize = 5;
+const ROWS: usize = 6;
 const COLUMNS: usize = 8;
 
-/// The bytes of the right operand that stay in the second-level cache.
-const PANEL_BYTES: usize = 1 << 18;
+/// The rows and the columns of a panel, whose right operand stays in the second-level cache.
+const PANEL: (usize, usize) = (48 * ROWS, 12 * COLUMNS);
 
-/// The sum of two fields of bits of a residue, each a shift and a mask.
+/// The sum of two fields of bits of a residue, each a shift and a mask, less their middle values.
 #[derive(Clone, Copy)]
-struct Limb([(u32, u64); 2]);
+struct Limb {
+    /// What is added to the residue first, to make up for the middle values of all its fields.
+    bias: u64,
+    fields: [(u32, u64); 2],
+}
 
 impl Limb {
     #[inline(always)]
-    fn of(self, x: u64) -> u32 {
-        let [(first, first_mask), (second, second_mask)] = self.0;
-        ((x >> first & first_mask) + (x >> second & second_mask)) as u32
+    fn of(self, x: Residue, p: Modulus) -> f64 {
+        let (x, [(first, first_mask), (second, second_mask)]) =
+            (p.add(x.0, self.bias), self.fields);
+        let middle = first_mask.div_ceil(2) + second_mask.div_ceil(2);
+        f64::from(
+            ((x >> first & first_mask) + (x >> second & second_mask)).wrapping_sub(middle) as i32
+        )
     }
 }
 
@@ -42,24 +55,35 @@ pub(crate) struct LimbProduct {
     kernels: Kernels,
     p: Modulus,
     parts: Vec<Part>,
+    /// What undoes the lifts of all the parts.
+    correction: u64,
+}
+
+/// The operands of one panel, cut into limbs, and its unreduced results.
+#[derive(Default)]
+struct Room {
+    left: Vec<[f64; ROWS]>,
+    right: Vec<[f64; COLUMNS]>,
+    totals: Vec<[[u128; COLUMNS]; ROWS]>,
 }
 
 impl LimbProduct {
     pub(crate) fn new(kernels: Kernels, p: Modulus) -> Self {
         let bits = p.p.ilog2() + 1;
         let (count, width) = match bits {
-            ..=28 => (1, 28),
-            29..=32 => (2, 16),
-            33..=54 => (2, 27),
+            ..=23 => (1, 23),
+            24..=31 => (2, 16),
+            32..=44 => (2, 22),
             _ => (3, 22),
         };
         let field = |index: u32| (index * width, (1 << width) - 1);
         let power = |index: u32| p.pow(2, (index * width).into());
+        let bias = (0..count).fold(0, |sum, i| p.add(sum, p.mul(power(i), 1 << (width - 1))));
         let mut parts = Vec::new();
         for i in 0..count {
-            let left = Limb([field(i), (0, 0)]);
-            if bits <= 32 {
-                let right = Limb([(0, u32::MAX.into()), (0, 0)]);
+            let left = Limb { bias, fields: [field(i), (0, 0)] };
+            if bits <= 31 {
+                let right = Limb { bias: 1 << (bits - 1), fields: [(0, (1 << bits) - 1), (0, 0)] };
                 parts.push(Part { left, right, weight: power(i) });
                 continue;
             }
@@ -68,11 +92,12 @@ impl LimbProduct {
             let weight = others.fold(power(2 * i), |weight, j| p.sub(weight, power(i + j)));
             parts.push(Part { left, right: left, weight });
             for j in 0..i {
-                let sum = Limb([field(i), field(j)]);
+                let sum = Limb { bias, fields: [field(i), field(j)] };
                 parts.push(Part { left: sum, right: sum, weight: power(i + j) });
             }
         }
-        Self { kernels, p, parts }
+        let correction = parts.iter().fold(0, |c, part| p.sub(c, p.mul(part.weight, LIFT as u64)));
+        Self { kernels, p, parts, correction }
     }
 
     /// Adds Σ_k factors\[i\]\[k\]·sources\[k\] to the last entries of row i.
@@ -82,112 +107,118 @@ impl LimbProduct {
         factors: &[Residue],
         sources: &[&[Residue]],
     ) {
-        let (start, mut left, mut right) = (width - sources[0].len(), Vec::new(), Vec::new());
-        with_vectors!(self.kernels, |v| for (index, block) in sources.chunks(DEPTH).enumerate() {
-            let size = block.len() * self.parts.len();
-            self.cut_left(
-                &mut left,
-                factors,
-                sources.len(),
-                index * DEPTH..index * DEPTH + block.len(),
-            );
-            let panel = PANEL_BYTES / (4 * COLUMNS * size) * COLUMNS;
-            for first in (start..width).step_by(panel) {
-                let end = width.min(first + panel);
-                self.cut_right(&mut right, block, first - start..end - start);
-                for (rows, left) in rows.chunks_mut(ROWS * width).zip(left.chunks(ROWS * size)) {
-                    for (column, right) in (first..end).step_by(COLUMNS).zip(right.chunks(size)) {
-                        self.add_tile(v, (rows, width), column, left, right);
+        let (inner, length, mut room) = (sources.len(), sources[0].len(), Room::default());
+        let panels = rows.chunks_mut(PANEL.0 * width).zip(factors.chunks(PANEL.0 * inner));
+        with_vectors!(self.kernels, |v| for (rows, factors) in panels {
+            for (first, sources) in (0..).step_by(DEPTH).zip(sources.chunks(DEPTH)) {
+                self.cut_left(&mut room.left, factors, inner, first..first + sources.len());
+                for first in (0..length).step_by(PANEL.1) {
+                    let columns = first..length.min(first + PANEL.1);
+                    self.mul_panel(v, &mut room, sources, columns.clone());
+                    let (start, groups) = (width - length + first, columns.len().div_ceil(COLUMNS));
+                    for (i, row) in rows.chunks_mut(width).enumerate() {
+                        let tiles = &room.totals[i / ROWS * groups..];
+                        for (row, tile) in
+                            row[start..][..columns.len()].chunks_mut(COLUMNS).zip(tiles)
+                        {
+                            for (x, &total) in row.iter_mut().zip(&tile[i % ROWS]) {
+                                x.0 = self.p.reduce_double(total + u128::from(x.0));
+                            }
+                        }
                     }
                 }
             }
         });
     }
 
-    /// Lays out some columns of the factors: by groups of `ROWS`, by parts, and then by rows.
+    /// Lays out some columns of the factors: by parts, by groups of `ROWS`, and then by columns.
     #[inline(always)]
     fn cut_left(
         &self,
-        out: &mut Vec<u32>,
+        out: &mut Vec<[f64; ROWS]>,
         factors: &[Residue],
         width: usize,
-        columns: std::ops::Range<usize>,
+        columns: Range<usize>,
     ) {
-        let size = ROWS * columns.len();
-        out.resize(factors.len().div_ceil(ROWS * width) * self.parts.len() * size, 0);
-        for (out, rows) in out.chunks_mut(self.parts.len() * size).zip(factors.chunks(ROWS * width))
-        {
-            for (out, part) in out.chunks_mut(size).zip(&self.parts) {
-                for (out, row) in out.chunks_mut(columns.len()).zip(rows.chunks(width)) {
-                    for (out, &x) in out.iter_mut().zip(&row[columns.clone()]) {
-                        *out = part.left.of(x.0);
-                    }
+        let size = factors.len().div_ceil(ROWS * width) * columns.len();
+        out.resize(self.parts.len() * size, [0.0; ROWS]);
+        for (out, &Part { left, .. }) in out.chunks_mut(size).zip(&self.parts) {
+            for (i, row) in factors.chunks(width).enumerate() {
+                for (out, &x) in
+                    out[i / ROWS * columns.len()..].iter_mut().zip(&row[columns.clone()])
+                {
+                    out[i % ROWS] = left.of(x, self.p);
                 }
             }
         }
     }
 
-    /// Lays out some columns of the sources: by groups of `COLUMNS`, by parts, and then by rows.
+    /// Lays out one limb of some columns of the sources: by groups of `COLUMNS`, and then by rows.
     #[inline(always)]
     fn cut_right(
         &self,
-        out: &mut Vec<[u32; COLUMNS]>,
+        out: &mut Vec<[f64; COLUMNS]>,
+        limb: Limb,
         sources: &[&[Residue]],
-        columns: std::ops::Range<usize>,
+        columns: Range<usize>,
     ) {
-        let size = self.parts.len() * sources.len();
-        out.resize(columns.len().div_ceil(COLUMNS) * size, [0; COLUMNS]);
+        let (groups, mut limbs) = (columns.len().div_ceil(COLUMNS), [0.0; PANEL.1]);
+        out.resize(groups * sources.len(), [0.0; COLUMNS]);
         for (row, source) in sources.iter().enumerate() {
-            for (group, entries) in source[columns.clone()].chunks(COLUMNS).enumerate() {
-                let mut values = [0; COLUMNS];
-                for i in 0..COLUMNS {
-                    values[i] = entries.get(i).map_or(0, |&x| x.0);
-                }
-                for (index, part) in self.parts.iter().enumerate() {
-                    let out = &mut out[group * size + index * sources.len() + row];
-                    for i in 0..COLUMNS {
-                        out[i] = part.right.of(values[i]);
+            for (out, &x) in limbs.iter_mut().zip(&source[columns.clone()]) {
+                *out = limb.of(x, self.p);
+            }
+            for (group, limbs) in limbs.as_chunks().0[..groups].iter().enumerate() {
+                out[group * sources.len() + row] = *limbs;
+            }
+        }
+    }
+
+    /// Sets the totals, tile after tile, to the left operand times some columns of the sources.
+    #[inline(always)]
+    fn mul_panel<V: Vectors>(
+        &self,
+        v: V,
+        Room { left, right, totals }: &mut Room,
+        sources: &[&[Residue]],
+        columns: Range<usize>,
+    ) {
+        let (depth, size) = (sources.len(), left.len() / self.parts.len());
+        let groups = columns.len().div_ceil(COLUMNS);
+        totals.clear();
+        totals.resize(size / depth * groups, [[self.correction.into(); COLUMNS]; ROWS]);
+        for (part, left) in self.parts.iter().zip(left.chunks(size)) {
+            self.cut_right(right, part.right, sources, columns.clone());
+            for (left, totals) in left.chunks(depth).zip(totals.chunks_mut(groups)) {
+                for (right, totals) in right.chunks(depth).zip(totals) {
+                    let sums = mul_tile(v, left, right);
+                    let sums = sums.as_flattened().as_flattened();
+                    for (total, &sum) in totals.as_flattened_mut().iter_mut().zip(sums) {
+                        *total += u128::from(part.weight) * u128::from((sum as i64 + LIFT) as u64);
                     }
                 }
             }
         }
     }
+}
 
-    #[inline(always)]
-    fn add_tile<V: Vectors>(
-        &self,
-        v: V,
-        (rows, width): (&mut [Residue], usize),
-        column: usize,
-        left: &[u32],
-        right: &[[u32; COLUMNS]],
-    ) {
-        let (depth, mut halves) = (right.len() / self.parts.len(), [[[[0; COLUMNS]; 2]; ROWS]; 6]);
-        for (index, halves) in halves[..self.parts.len()].iter_mut().enumerate() {
-            let right = &right[index * depth..][..depth];
-            let left: [_; ROWS] =
-                std::array::from_fn(|i| &left[(index * ROWS + i) * depth..][..depth]);
-            let mut sums = [v.no_sums(); ROWS];
-            for k in 0..depth {
-                for i in 0..ROWS {
-                    sums[i] = v.add_products(sums[i], v.repeat(left[i][k]), v.words(right[k]));
-                }
-            }
-            for i in 0..ROWS {
-                let [low, high] = v.halves(sums[i]);
-                halves[i] = [v.to_words(low), v.to_words(high)];
-            }
-        }
-        for (i, row) in rows.chunks_mut(width).enumerate().take(ROWS) {
-            for (j, x) in row[column..].iter_mut().enumerate().take(COLUMNS) {
-                // The weight times the sum is below 2^118 in each part.
-                let mut total = u128::from(x.0);
-                for (part, halves) in self.parts.iter().zip(&halves) {
-                    let sum = u64::from(halves[i][1][j]) << 32 | u64::from(halves[i][0][j]);
-                    total += u128::from(part.weight) * u128::from(sum);
-                }
-                x.0 = self.p.reduce_double(total);
+#[inline(always)]
+fn mul_tile<V: Vectors>(
+    v: V,
+    left: &[[f64; ROWS]],
+    right: &[[f64; COLUMNS]],
+) -> [[[f64; 4]; 2]; ROWS] {
+    let (mut sums, mut out) = ([[v.reals([0.0; 4]); 2]; ROWS], [[[0.0; 4]; 2]; ROWS]);
+    for (left, right) in left.iter().zip(right) {
+        let right = [v.reals(right.as_chunks().0[0]), v.reals(right.as_chunks().0[1])];
+        for i in 0..ROWS {
+            for half in 0..2 {
+                sums[i][half] = v.add_reals(sums[i][half], left[i], right[half]);
             }
         }
     }
+    for i in 0..ROWS {
+        out[i] = [v.to_reals(sums[i][0]), v.to_reals(sums[i][1])];
+    }
+    out
 }

@@ -41,7 +41,7 @@ pub(crate) type Term<'a, E> = (E, &'a [E]);
 /// | Name | Needs |
 /// |---|---|
 /// | `portable` | nothing |
-/// | `avx2` | AVX2, BMI2 and PCLMULQDQ |
+/// | `avx2` | AVX2, BMI2, FMA and PCLMULQDQ |
 /// | `vpclmul` | those and VPCLMULQDQ |
 /// | `avx512` | those, AVX-512 (F, BW, DQ, VL, VBMI, VBMI2) and GFNI |
 ///

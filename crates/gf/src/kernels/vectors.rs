@@ -14,6 +14,8 @@ pub(crate) trait Vectors: Copy {
     type Words: Copy;
     /// Eight words of 64 bits.
     type Sums: Copy;
+    /// Four floating-point numbers.
+    type Reals: Copy;
 
     fn bytes(self, x: [u8; 32]) -> Self::Bytes;
     fn to_bytes(self, x: Self::Bytes) -> [u8; 32];
@@ -23,6 +25,8 @@ pub(crate) trait Vectors: Copy {
     fn add_entries(self, sum: Self::Bytes, table: [u8; 16], nibbles: Self::Bytes) -> Self::Bytes;
     /// Bit i is the lowest bit of byte i.
     fn gather_bits(self, x: Self::Bytes) -> u32;
+    /// Bit i is the second bit of byte i.
+    fn gather_second_bits(self, x: Self::Bytes) -> u32;
     /// Byte i is bit i.
     fn spread_bits(self, bits: u32) -> Self::Bytes;
 
@@ -37,12 +41,25 @@ pub(crate) trait Vectors: Copy {
     /// The high word of each product.
     fn mul_high(self, x: Self::Words, y: Self::Words) -> Self::Words;
     fn transpose(self, rows: [Self::Words; 8]) -> [Self::Words; 8];
+    /// Transposes the 4 × 4 matrix in the low halves, and the one in the high halves.
+    fn transpose_halves(self, rows: [Self::Words; 4]) -> [Self::Words; 4];
 
     fn no_sums(self) -> Self::Sums;
     /// sums + x·y.
     fn add_products(self, sums: Self::Sums, x: Self::Words, y: Self::Words) -> Self::Sums;
     /// The low and the high word of each sum.
     fn halves(self, sums: Self::Sums) -> [Self::Words; 2];
+    /// Long words, in any fixed order.
+    fn sums(self, x: [u64; 8]) -> Self::Sums;
+    /// Each word as a long one, in the order that undoes [`Vectors::sums`].
+    fn widen(self, x: Self::Words) -> [u64; 8];
+    /// sums + factor·x, where x is below 2^32.
+    fn add_multiples(self, sums: Self::Sums, factor: u32, x: Self::Sums) -> Self::Sums;
+
+    fn reals(self, x: [f64; 4]) -> Self::Reals;
+    fn to_reals(self, x: Self::Reals) -> [f64; 4];
+    /// sum + factor·x, for integers so small that nothing is rounded.
+    fn add_reals(self, sum: Self::Reals, factor: f64, x: Self::Reals) -> Self::Reals;
 }
 
 /// Evaluates the body with `$v` bound to the [`Vectors`] of the kernels. All that it calls on
@@ -78,6 +95,7 @@ impl Vectors for Portable {
     type Bytes = [u8; 32];
     type Words = [u32; 8];
     type Sums = [u64; 8];
+    type Reals = [f64; 4];
 
     fn bytes(self, x: [u8; 32]) -> [u8; 32] {
         x
@@ -99,6 +117,10 @@ impl Vectors for Portable {
     fn gather_bits(self, x: [u8; 32]) -> u32 {
         let eight = |i| u64::from_le_bytes(x.as_chunks().0[i]) & 0x0101_0101_0101_0101;
         u32::from_le_bytes(from_fn(|i| (eight(i).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8))
+    }
+
+    fn gather_second_bits(self, x: [u8; 32]) -> u32 {
+        self.gather_bits(x.map(|byte| byte >> 1))
     }
 
     fn spread_bits(self, bits: u32) -> [u8; 32] {
@@ -129,6 +151,10 @@ impl Vectors for Portable {
         from_fn(|i| from_fn(|j| rows[j][i]))
     }
 
+    fn transpose_halves(self, rows: [[u32; 8]; 4]) -> [[u32; 8]; 4] {
+        from_fn(|i| from_fn(|j| rows[j % 4][j / 4 * 4 + i]))
+    }
+
     fn no_sums(self) -> [u64; 8] {
         [0; 8]
     }
@@ -140,5 +166,31 @@ impl Vectors for Portable {
 
     fn halves(self, sums: [u64; 8]) -> [[u32; 8]; 2] {
         [sums.map(|sum| sum as u32), sums.map(|sum| (sum >> 32) as u32)]
+    }
+
+    fn sums(self, x: [u64; 8]) -> [u64; 8] {
+        x
+    }
+
+    fn widen(self, x: [u32; 8]) -> [u64; 8] {
+        x.map(u64::from)
+    }
+
+    #[inline(always)]
+    fn add_multiples(self, sums: [u64; 8], factor: u32, x: [u64; 8]) -> [u64; 8] {
+        self.add_products(sums, [factor; 8], x.map(|x| x as u32))
+    }
+
+    fn reals(self, x: [f64; 4]) -> [f64; 4] {
+        x
+    }
+
+    fn to_reals(self, x: [f64; 4]) -> [f64; 4] {
+        x
+    }
+
+    #[inline(always)]
+    fn add_reals(self, sum: [f64; 4], factor: f64, x: [f64; 4]) -> [f64; 4] {
+        from_fn(|i| sum[i] + factor * x[i])
     }
 }

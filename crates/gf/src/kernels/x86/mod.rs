@@ -29,9 +29,9 @@ macro_rules! token {
     };
 }
 
-token!(Avx2: "avx2", "bmi2", "pclmulqdq");
-token!(Vpclmul: "avx2", "bmi2", "pclmulqdq", "vpclmulqdq");
-token!(Avx512: "avx2", "bmi2", "pclmulqdq", "vpclmulqdq", "gfni",
+token!(Avx2: "avx2", "bmi2", "fma", "pclmulqdq");
+token!(Vpclmul: "avx2", "bmi2", "fma", "pclmulqdq", "vpclmulqdq");
+token!(Avx512: "avx2", "bmi2", "fma", "pclmulqdq", "vpclmulqdq", "gfni",
     "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512vbmi2");
 
 impl Vpclmul {

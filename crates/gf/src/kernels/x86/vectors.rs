@@ -13,6 +13,7 @@ impl Vectors for Avx2 {
     type Words = V;
     /// Those of the even words, and those of the odd ones.
     type Sums = [V; 2];
+    type Reals = __m256d;
 
     register_methods! {
         fn bytes(x: [u8; 32]) -> V { transmute::<[u8; 32], V>(x) }
@@ -26,6 +27,9 @@ impl Vectors for Avx2 {
             _mm256_xor_si256(sum, _mm256_shuffle_epi8(table, nibbles))
         }
         fn gather_bits(x: V) -> u32 { _mm256_movemask_epi8(_mm256_slli_epi16::<7>(x)) as u32 }
+        fn gather_second_bits(x: V) -> u32 {
+            _mm256_movemask_epi8(_mm256_slli_epi16::<6>(x)) as u32
+        }
         fn spread_bits(bits: u32) -> V {
             const ONES: i64 = 0x0101_0101_0101_0101;
             let owners = _mm256_setr_epi64x(0, ONES, 2 * ONES, 3 * ONES);
@@ -41,6 +45,13 @@ impl Vectors for Avx2 {
         fn sub(x: V, y: V) -> V { _mm256_sub_epi32(x, y) }
         fn min(x: V, y: V) -> V { _mm256_min_epu32(x, y) }
         fn mul_low(x: V, y: V) -> V { _mm256_mullo_epi32(x, y) }
+        fn transpose_halves(rows: [V; 4]) -> [V; 4] {
+            let [a, b, c, d] = rows;
+            let (ab, cd) = (_mm256_unpacklo_epi32(a, b), _mm256_unpacklo_epi32(c, d));
+            let (first, second) = (_mm256_unpacklo_epi64(ab, cd), _mm256_unpackhi_epi64(ab, cd));
+            let (ab, cd) = (_mm256_unpackhi_epi32(a, b), _mm256_unpackhi_epi32(c, d));
+            [first, second, _mm256_unpacklo_epi64(ab, cd), _mm256_unpackhi_epi64(ab, cd)]
+        }
 
         fn no_sums() -> [V; 2] { [_mm256_setzero_si256(); 2] }
         fn add_products(sums: [V; 2], x: V, y: V) -> [V; 2] {
@@ -50,6 +61,22 @@ impl Vectors for Avx2 {
         fn halves(sums: [V; 2]) -> [V; 2] {
             let low = _mm256_blend_epi32::<0xaa>(sums[0], _mm256_shuffle_epi32::<0xa0>(sums[1]));
             [low, _mm256_blend_epi32::<0xaa>(_mm256_shuffle_epi32::<0xf5>(sums[0]), sums[1])]
+        }
+        fn sums(x: [u64; 8]) -> [V; 2] { transmute::<[u64; 8], [V; 2]>(x) }
+        fn widen(x: V) -> [u64; 8] {
+            let even = _mm256_blend_epi32::<0xaa>(x, _mm256_setzero_si256());
+            transmute::<[V; 2], [u64; 8]>([even, _mm256_srli_epi64::<32>(x)])
+        }
+        fn add_multiples(sums: [V; 2], factor: u32, x: [V; 2]) -> [V; 2] {
+            let factor = _mm256_set1_epi32(factor as i32);
+            let first = _mm256_add_epi64(sums[0], _mm256_mul_epu32(factor, x[0]));
+            [first, _mm256_add_epi64(sums[1], _mm256_mul_epu32(factor, x[1]))]
+        }
+
+        fn reals(x: [f64; 4]) -> __m256d { transmute::<[f64; 4], __m256d>(x) }
+        fn to_reals(x: __m256d) -> [f64; 4] { transmute::<__m256d, [f64; 4]>(x) }
+        fn add_reals(sum: __m256d, factor: f64, x: __m256d) -> __m256d {
+            _mm256_fmadd_pd(_mm256_set1_pd(factor), x, sum)
         }
     }
 
@@ -72,14 +99,6 @@ impl Vectors for Avx2 {
 
 impl Avx2 {
     register_methods! {
-        // The 4 × 4 matrix in the low halves, and the one in the high halves.
-        fn transpose_halves(rows: [V; 4]) -> [V; 4] {
-            let [a, b, c, d] = rows;
-            let (ab, cd) = (_mm256_unpacklo_epi32(a, b), _mm256_unpacklo_epi32(c, d));
-            let (first, second) = (_mm256_unpacklo_epi64(ab, cd), _mm256_unpackhi_epi64(ab, cd));
-            let (ab, cd) = (_mm256_unpackhi_epi32(a, b), _mm256_unpackhi_epi32(c, d));
-            [first, second, _mm256_unpacklo_epi64(ab, cd), _mm256_unpackhi_epi64(ab, cd)]
-        }
         fn exchange_halves(x: V, y: V) -> [V; 2] {
             [_mm256_permute2x128_si256::<0x20>(x, y), _mm256_permute2x128_si256::<0x31>(x, y)]
         }
