@@ -4,7 +4,7 @@
 
 use super::Strips;
 use super::entries::{Entries, Line, Word, ones};
-use super::product::Tables;
+use super::product::{Factors, Tables};
 
 /// What elimination finds.
 #[derive(Debug, Default)]
@@ -97,7 +97,8 @@ impl<const P: usize, const W: usize> Strips<P, W> {
                 let first = if reduce { 0 } else { top };
                 let lines = self.strip(word / W)[first..].iter();
                 factors.clear();
-                factors.extend(lines.map(|line| line.0.word(word % W).neg().masked(basis.pivots)));
+                let entries = lines.map(|line| line.0.word(word % W).neg().masked(basis.pivots));
+                factors.extend(entries.map(Factors::new));
                 self.clear(word / W, top, &basis, &factors);
             }
             if last {
@@ -110,13 +111,14 @@ impl<const P: usize, const W: usize> Strips<P, W> {
     /// From a strip on, turns the rows from `top` into those of the basis, and adds them to the
     /// last rows of the matrix, one row for each of the factors.
     #[inline(always)]
-    fn clear(&mut self, first_strip: usize, top: usize, basis: &Basis<P>, factors: &[Word<P>]) {
+    fn clear(&mut self, first_strip: usize, top: usize, basis: &Basis<P>, factors: &[Factors<P>]) {
         let (mut tables, first) = (Tables::EMPTY, self.rows - factors.len());
         let (bottom, width) = (top + basis.rank(), basis.pivots.ilog2() as usize + 1);
+        let combinations = basis.combinations.map(Factors::new);
         for strip in first_strip..self.strip_count() {
             let (lines, mut reduced) = (self.strip_mut(strip), [Line(Entries::ZERO); 64]);
             tables.fill(&lines[top..bottom]);
-            tables.add_to(&mut reduced, &basis.combinations);
+            tables.add_to(&mut reduced, &combinations);
             if first < top || bottom < lines.len() {
                 tables.fill(&reduced[..width]);
                 tables.add_to(&mut lines[first..top], factors);
