@@ -6,14 +6,14 @@
 use std::ops::Range;
 
 use crate::buffer::Buffer;
-use crate::kernels::transform::{self, BLOCK, MOST_WORDS, Shape, Spectra};
+use crate::kernels::transform::{self, BLOCK, MOST_WORDS, OwnPrime, Shape, Spectra};
 use crate::{Field, FieldSpec, Kernels};
 
 /// The bits in a digit of a binary field.
 pub(crate) const DIGIT_BITS: usize = 32;
 
 /// The digits of an element.
-fn digit_count(spec: &FieldSpec) -> usize {
+pub(crate) fn digit_count(spec: &FieldSpec) -> usize {
     if spec.characteristic() == 2 { spec.degree().div_ceil(DIGIT_BITS) } else { spec.degree() }
 }
 
@@ -29,8 +29,8 @@ type Writer<'a> = &'a dyn Fn(usize, usize, &mut [u64]);
 type Reader<'a> = &'a mut dyn FnMut(usize, usize, &[u64], usize);
 
 /// The part of a [`TransformedMatrix`] that does not depend on the type of the elements.
-struct DigitMatrix {
-    spectra: Box<dyn Spectra>,
+struct DigitMatrix<'a> {
+    spectra: Box<dyn Spectra + 'a>,
     /// The degree of a binary field.
     bits: Option<usize>,
     digits: usize,
@@ -43,8 +43,14 @@ struct DigitMatrix {
     carried: Vec<u64>,
 }
 
-impl DigitMatrix {
-    fn new(spec: &FieldSpec, kernels: Kernels, lengths: Vec<usize>, column: &[usize]) -> Self {
+impl<'a> DigitMatrix<'a> {
+    fn new(
+        spec: &FieldSpec,
+        kernels: Kernels,
+        own: Option<&'a OwnPrime>,
+        lengths: Vec<usize>,
+        column: &[usize],
+    ) -> Self {
         let (p, digits, entries) = (spec.characteristic(), digit_count(spec), lengths.len());
         let (slot, mut longest, mut terms) = (2 * digits - 1, 1, 0);
         for row in lengths.chunks(column.len()) {
@@ -57,7 +63,7 @@ impl DigitMatrix {
         let (blocks, run) = ((longest * slot).div_ceil(BLOCK), (16 / slot).max(1) * slot);
         let shape = Shape { places: entries + column.len(), blocks, run, terms };
         let (spectra, bits) =
-            (transform::spectra(kernels, p, &shape), (p == 2).then(|| spec.degree()));
+            (transform::spectra(kernels, p, own, &shape), (p == 2).then(|| spec.degree()));
         let run = (run * BLOCK / slot).min(longest);
         Self { spectra, bits, digits, slot, run, lengths, entries, carried: Vec::new() }
     }
@@ -127,7 +133,7 @@ fn carry(out: &mut [u64], slots: &[u64], bits: usize) {
 /// A matrix of polynomials that is transformed once, to be multiplied by many columns.
 pub struct TransformedMatrix<'a, F: Field> {
     field: &'a F,
-    matrix: DigitMatrix,
+    matrix: DigitMatrix<'a>,
     /// a^m.
     overflow: F::Element,
 }
@@ -139,7 +145,8 @@ impl<'a, F: Field> TransformedMatrix<'a, F> {
     /// If an entry or a product could be longer than [`longest_convolution`].
     pub fn new(field: &'a F, entries: &[Buffer<F>], column: &[usize]) -> Self {
         let lengths = entries.iter().map(|entry| entry.len()).collect();
-        let matrix = DigitMatrix::new(field.spec(), field.kernels(), lengths, column);
+        let own = field.bulk().own_prime();
+        let matrix = DigitMatrix::new(field.spec(), field.kernels(), own, lengths, column);
         let overflow = field.pow(field.generator(), field.degree() as u64);
         let mut transformed = Self { field, matrix, overflow };
         transformed.load(0, entries);

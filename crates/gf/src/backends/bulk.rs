@@ -3,6 +3,7 @@
 use super::Binary;
 use super::wide::Wide;
 use crate::convolution::DIGIT_BITS;
+use crate::kernels::transform::OwnPrime;
 use crate::kernels::{Limbs, PackedMatrix, WIDE};
 
 /// How many digits of each element count, and how far apart the elements start.
@@ -31,6 +32,11 @@ pub trait Bulk<E> {
         _sources: &[&[E]],
     ) -> bool {
         false
+    }
+
+    /// Where the field keeps the roots of unity of its characteristic, if that may be large.
+    fn own_prime(&self) -> Option<&OwnPrime> {
+        None
     }
 
     /// The digits of as many elements as fit: in base p, or in base 2^32 if p is 2.

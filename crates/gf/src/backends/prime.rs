@@ -2,6 +2,7 @@
 
 use super::bulk::{Bulk, Layout, read_each, write_each};
 use super::{Backend, Costs, Term};
+use crate::kernels::transform::OwnPrime;
 use crate::kernels::{LimbProduct, PackedMatrix, Residue};
 use crate::modular::{LazySum, Modulus};
 use crate::{FieldSpec, Kernels, U256};
@@ -12,6 +13,7 @@ pub struct Residues {
     /// How many products one word can add to a residue. If it is too few, sums take three words.
     headroom: Option<usize>,
     product: LimbProduct,
+    own_prime: OwnPrime,
 }
 
 /// The entries of a sum that stay in registers while the terms go by.
@@ -45,6 +47,7 @@ impl Backend for Residues {
             p,
             headroom,
             product: LimbProduct::new(kernels, p),
+            own_prime: OwnPrime::default(),
         })
     }
 
@@ -168,6 +171,10 @@ impl Bulk<Residue> for Residues {
     ) -> bool {
         self.product.add_product((rows, width), factors, sources);
         true
+    }
+
+    fn own_prime(&self) -> Option<&OwnPrime> {
+        Some(&self.own_prime)
     }
 
     fn write_digits(&self, x: &[Residue], digits: &mut [u64], layout: Layout) {

@@ -13,9 +13,9 @@ use crate::kernels::vectors::{Vectors, with_vectors};
 #[repr(align(64))]
 pub(super) struct Block(pub(super) [[u32; 8]; 8]);
 
-pub(super) struct Fourier {
+pub(super) struct Fourier<'a> {
     pub(super) kernels: Kernels,
-    pub(super) prime: &'static FourierPrime,
+    pub(super) prime: &'a FourierPrime,
 }
 
 /// The arithmetic of the butterflies.
@@ -57,6 +57,19 @@ impl<V: Vectors> Lazy<V> {
         (self.v.add(x, y), self.v.sub(self.v.add(x, self.twice), y))
     }
 
+    /// (x + w·y, x − w·y).
+    #[inline(always)]
+    fn split(self, x: V::Words, y: V::Words, w: Factor) -> (V::Words, V::Words) {
+        self.sum_and_difference(self.halve(x), self.modulo.mul(y, w))
+    }
+
+    /// (x + y, w·(x − y)).
+    #[inline(always)]
+    fn join(self, x: V::Words, y: V::Words, w: Factor) -> (V::Words, V::Words) {
+        let (sum, difference) = self.sum_and_difference(x, y);
+        (self.halve(sum), self.modulo.mul(difference, w))
+    }
+
     /// x times the root of each lane, at a place of the last three levels.
     #[inline(always)]
     fn mul_lanes(self, x: V::Words, roots: &Roots, place: usize) -> V::Words {
@@ -78,8 +91,7 @@ impl<V: Vectors> Lazy<V> {
     fn evaluate(self, block: &mut Block, roots: &Roots, own: &BlockRoots) {
         let (modulo, mut x) = (self.modulo, self.load(block));
         for_butterflies!(level in [0, 1, 2], |i, j, node| {
-            let product = modulo.mul(x[j], own.upper[node]);
-            (x[i], x[j]) = self.sum_and_difference(self.halve(x[i]), product)
+            (x[i], x[j]) = self.split(x[i], x[j], own.upper[node])
         });
         x = self.v.transpose(x);
         for_butterflies!(level in [0, 1, 2], |i, j, node| {
@@ -101,8 +113,7 @@ impl<V: Vectors> Lazy<V> {
         });
         x = self.v.transpose(x);
         for_butterflies!(level in [2, 1, 0], |i, j, node| {
-            let (sum, difference) = self.sum_and_difference(x[i], x[j]);
-            (x[i], x[j]) = (self.halve(sum), modulo.mul(difference, own.upper[node]))
+            (x[i], x[j]) = self.join(x[i], x[j], own.upper[node])
         });
         for i in 0..8 {
             block.0[i] = self.v.to_words(x[i]);
@@ -117,23 +128,39 @@ impl<V: Vectors> Lazy<V> {
     }
 }
 
-/// Runs the body on each pair of vectors `$x` and `$y` of two lists of blocks.
-macro_rules! for_pairs {
-    ($self:ident, |$lazy:ident, $x:ident in $xs:ident, $y:ident in $ys:ident| $body:expr) => {
+/// Runs the body on the vectors `$x` that lie at the same place in several lists of blocks. It has
+/// its own copy of the roots `$w`, which then stay in registers.
+macro_rules! across {
+    ($self:ident, $lists:ident: $count:literal, $w:ident, |$lazy:ident, $x:ident| $body:expr) => {
         with_vectors!($self.kernels, |v| {
-            let $lazy = Lazy::new(v, $self.prime);
-            for (first, second) in $xs.iter_mut().zip($ys) {
+            let ($lazy, $w, length) = (Lazy::new(v, $self.prime), $w, $lists[0].len());
+            let lists = $lists.map(|list| &mut list[..length]);
+            for index in 0..length {
                 for i in 0..8 {
-                    let ($x, $y) = (v.words(first.0[i]), v.words(second.0[i]));
-                    let (x, y) = $body;
-                    (first.0[i], second.0[i]) = (v.to_words(x), v.to_words(y));
+                    let mut $x = [$lazy.twice; $count];
+                    for k in 0..$count {
+                        $x[k] = v.words(lists[k][index].0[i]);
+                    }
+                    $body;
+                    for k in 0..$count {
+                        lists[k][index].0[i] = v.to_words($x[k]);
+                    }
                 }
             }
         })
     };
 }
 
-impl Fourier {
+/// The two quarters and the node of each butterfly of two levels.
+const TWO_LEVELS: [(usize, usize, usize); 4] = [(0, 2, 0), (1, 3, 0), (0, 1, 1), (2, 3, 2)];
+
+fn quarters(blocks: &mut [Block]) -> [&mut [Block]; 4] {
+    let (low, high) = blocks.split_at_mut(blocks.len() / 2);
+    let ((a, b), (c, d)) = (low.split_at_mut(low.len() / 2), high.split_at_mut(high.len() / 2));
+    [a, b, c, d]
+}
+
+impl Fourier<'_> {
     /// x ← a·x + b·y, on the way back.
     fn combine(&self, a: u64, x: &mut [Block], b: u64, y: &[Block]) {
         let [a, b] = [a, b].map(|value| Factor::new(value, self.prime.p.p));
@@ -182,22 +209,33 @@ impl Fourier {
     }
 }
 
-impl Butterflies for Fourier {
+impl Butterflies for Fourier<'_> {
     type Block = Block;
     const ZERO: Block = Block([[0; 8]; 8]);
 
     fn split(&self, low: &mut [Block], high: &mut [Block], node: usize) {
-        let root = self.prime.roots.of_node(node);
-        for_pairs!(self, |lazy, x in low, y in high| {
-            lazy.sum_and_difference(lazy.halve(x), lazy.modulo.mul(y, root))
-        });
+        let (halves, w) = ([low, high], self.prime.roots.of_node(node));
+        across!(self, halves: 2, w, |lazy, x| (x[0], x[1]) = lazy.split(x[0], x[1], w));
     }
 
     fn join(&self, low: &mut [Block], high: &mut [Block], node: usize) {
-        let root = self.prime.inverse_roots.of_node(node);
-        for_pairs!(self, |lazy, x in low, y in high| {
-            let (sum, difference) = lazy.sum_and_difference(x, y);
-            (lazy.halve(sum), lazy.modulo.mul(difference, root))
+        let (halves, w) = ([low, high], self.prime.inverse_roots.of_node(node));
+        across!(self, halves: 2, w, |lazy, x| (x[0], x[1]) = lazy.join(x[0], x[1], w));
+    }
+
+    fn split_twice(&self, blocks: &mut [Block], node: usize) {
+        let (quarters, w) = (quarters(blocks), self.prime.roots.of_block(node).upper);
+        across!(self, quarters: 4, w, |lazy, x| for step in 0..4 {
+            let (i, j, node) = TWO_LEVELS[step];
+            (x[i], x[j]) = lazy.split(x[i], x[j], w[node]);
+        });
+    }
+
+    fn join_twice(&self, blocks: &mut [Block], node: usize) {
+        let (quarters, w) = (quarters(blocks), self.prime.inverse_roots.of_block(node).upper);
+        across!(self, quarters: 4, w, |lazy, x| for step in 0..4 {
+            let (i, j, node) = TWO_LEVELS[3 - step];
+            (x[i], x[j]) = lazy.join(x[i], x[j], w[node]);
         });
     }
 

@@ -12,6 +12,7 @@ mod truncated;
 
 use additive::Additive;
 use modular::Modular;
+pub use primes::OwnPrime;
 use spectra::Places;
 pub(crate) use spectra::Spectra;
 
@@ -36,13 +37,18 @@ pub(crate) struct Shape {
 
 /// Spectra of digits modulo an odd p; or for p = 2, of binary polynomials of 32 bits, whose
 /// products have 63.
-pub(crate) fn spectra(kernels: Kernels, p: u64, shape: &Shape) -> Box<dyn Spectra> {
+pub(crate) fn spectra<'a>(
+    kernels: Kernels,
+    p: u64,
+    own: Option<&'a OwnPrime>,
+    shape: &Shape,
+) -> Box<dyn Spectra + 'a> {
     let &Shape { places, blocks, run, terms } = shape;
     assert!(blocks <= MOST_WORDS / BLOCK, "the product is too long for one transform");
     if p == 2 {
         Box::new(Places::new(Additive(kernels), places, blocks, run))
     } else {
-        let scheme = Modular::new(kernels, p, blocks.next_power_of_two(), terms);
+        let scheme = Modular::new(kernels, p, own, blocks.next_power_of_two(), terms);
         Box::new(Places::new(scheme, places, blocks, run))
     }
 }

@@ -3,7 +3,7 @@
 #![allow(clippy::needless_range_loop)]
 
 use super::fourier::{Block, Fourier};
-use super::primes::{FourierPrime, PRIMES};
+use super::primes::{FourierPrime, OwnPrime, PRIMES};
 use super::spectra::Scheme;
 use super::truncated::BLOCK;
 use crate::kernels::Kernels;
@@ -11,10 +11,10 @@ use crate::kernels::residues::{Factor, Modulo};
 use crate::kernels::vectors::{Vectors, with_vectors};
 use crate::modular::Modulus;
 
-pub(super) struct Modular {
+pub(super) struct Modular<'a> {
     kernels: Kernels,
     p: Modulus,
-    transforms: Vec<Fourier>,
+    transforms: Vec<Fourier<'a>>,
     /// For each prime, what undoes the scale of the transforms and divides by the earlier primes.
     scales: [Factor; PRIMES.len()],
     /// For each prime, the product of the earlier ones modulo p.
@@ -32,11 +32,20 @@ pub(super) fn prime_count(p: u64, terms: usize) -> usize {
     1 + PRIMES.iter().position(exceeds).expect("no memory holds 2^50 terms")
 }
 
-impl Modular {
+impl<'a> Modular<'a> {
     /// For transforms on a tree of so many blocks, and sums of so many products.
-    pub(super) fn new(kernels: Kernels, p: u64, blocks: usize, terms: usize) -> Self {
-        let fourier = |index| Fourier { kernels, prime: FourierPrime::get(index) };
-        let transforms: Vec<_> = (0..prime_count(p, terms)).map(fourier).collect();
+    pub(super) fn new(
+        kernels: Kernels,
+        p: u64,
+        own: Option<&'a OwnPrime>,
+        blocks: usize,
+        terms: usize,
+    ) -> Self {
+        let fourier = |prime| Fourier { kernels, prime };
+        let transforms = match own.and_then(|own| own.get(p, blocks)) {
+            Some(own) => vec![fourier(own)],
+            None => (0..prime_count(p, terms)).map(|i| fourier(FourierPrime::get(i))).collect(),
+        };
         let (p, mut weight) = (Modulus::new(p), 1);
         let (mut scales, mut weights) = ([Factor::default(); _], [0; _]);
         for (index, Fourier { prime, .. }) in transforms.iter().enumerate() {
@@ -109,10 +118,10 @@ impl Modular {
     }
 }
 
-impl Scheme for Modular {
-    type Transform = Fourier;
+impl<'a> Scheme for Modular<'a> {
+    type Transform = Fourier<'a>;
 
-    fn transforms(&self) -> &[Fourier] {
+    fn transforms(&self) -> &[Fourier<'a>] {
         &self.transforms
     }
 
@@ -147,6 +156,10 @@ impl Scheme for Modular {
         with_vectors!(self.kernels, |v| for (out, at) in out.iter_mut().zip(first..) {
             self.mixed_radix(v, digits, residues, at);
             match &short {
+                _ if self.transforms[0].prime.p.p == self.p.p => {
+                    let words = digits[0].0.as_flattened();
+                    out.iter_mut().zip(words).for_each(|(out, &word)| *out = word.into());
+                }
                 Some(weights) => self.sum_short(v, out, digits, weights),
                 None => self.sum_long(out, digits),
             }

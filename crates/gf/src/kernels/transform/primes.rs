@@ -18,7 +18,7 @@ pub(super) const PRIMES: [u64; 6] =
 const PAGE: usize = 128;
 
 /// The roots for the levels of block i.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct BlockRoots {
     /// w_i; w_2i and w_(2i+1); w_4i to w_(4i+3).
     pub(super) upper: [Factor; 7],
@@ -27,6 +27,7 @@ pub(super) struct BlockRoots {
 }
 
 /// The roots w_i, or their inverses. w_(i+j) = w_i·w_j where i and j share no bit.
+#[derive(Debug)]
 pub(super) struct Roots {
     p: Modulus,
     /// w_i for each power of two i.
@@ -43,10 +44,10 @@ fn descendant(node: usize, k: usize) -> usize {
 }
 
 impl Roots {
-    /// From a root of unity of order [`MOST_WORDS`].
-    fn new(p: Modulus, root: u64) -> Self {
-        let of_bits = (2..=MOST_WORDS.ilog2()).map(|k| p.pow(root, MOST_WORDS as u64 >> k));
-        let pages = vec![OnceLock::new(); MOST_WORDS / BLOCK / PAGE];
+    /// From a root of unity of this order. The nodes that would need a higher one are not used.
+    fn new(p: Modulus, root: u64, order: usize) -> Self {
+        let of_bits = (2..=MOST_WORDS.ilog2()).map(|k| p.pow(root, order as u64 >> k));
+        let pages = vec![OnceLock::new(); order.div_ceil(BLOCK * PAGE)];
         let mut roots = Self { p, of_bits: of_bits.collect(), of_lanes: Default::default(), pages };
         roots.of_lanes = from_fn(|k| {
             let factors: [_; 8] = from_fn(|lane| roots.root(descendant(lane, k)));
@@ -85,6 +86,7 @@ impl Roots {
 }
 
 /// One of the primes, with its constants.
+#[derive(Debug)]
 pub(super) struct FourierPrime {
     pub(super) p: Modulus,
     /// 1/p modulo 2^32.
@@ -100,24 +102,39 @@ pub(super) struct FourierPrime {
 impl FourierPrime {
     pub(super) fn get(index: usize) -> &'static Self {
         static ALL: [OnceLock<FourierPrime>; PRIMES.len()] = [const { OnceLock::new() }; _];
-        ALL[index].get_or_init(|| Self::new(index))
+        ALL[index].get_or_init(|| Self::new(PRIMES[index], &PRIMES[..index]))
     }
 
-    fn new(index: usize) -> Self {
-        let p = Modulus::new(PRIMES[index]);
+    fn new(p: u64, earlier: &[u64]) -> Self {
+        let (p, order) = (Modulus::new(p), longest_transform(p));
         let nonsquare = (2..p.p).find(|&x| p.pow(x, p.p / 2) != 1).expect("half are no squares");
-        let root = p.pow(nonsquare, p.p / MOST_WORDS as u64);
-        let product = |count: usize| PRIMES[..count].iter().fold(1, |x, &prime| p.mul(x, prime));
-        let over_earlier = p.inv(product(index));
+        let root = p.pow(nonsquare, p.p / order as u64);
+        let product = |count: usize| earlier[..count].iter().fold(1, |x, &prime| p.mul(x, prime));
+        let over_earlier = p.inv(product(earlier.len()));
         let of_earlier = |j| Factor::new(p.sub(0, p.mul(product(j), over_earlier)), p.p);
         Self {
             p,
-            // (1 + t)(1 − t) = 1, since t² is a multiple of 2^32.
-            inverse: 2u32.wrapping_sub(p.p as u32),
-            roots: Roots::new(p, root),
-            inverse_roots: Roots::new(p, p.inv(root)),
+            inverse: (p.p as u32).wrapping_pow((1 << 30) - 1),
+            roots: Roots::new(p, root, order),
+            inverse_roots: Roots::new(p, p.inv(root), order),
             over_earlier,
-            of_earlier: (0..index).map(of_earlier).collect(),
+            of_earlier: (0..earlier.len()).map(of_earlier).collect(),
         }
+    }
+}
+
+fn longest_transform(p: u64) -> usize {
+    1 << (p - 1).trailing_zeros().min(MOST_WORDS.ilog2())
+}
+
+/// The characteristic of a field. If it has the roots of unity, one transform modulo it serves.
+#[derive(Debug, Default)]
+pub struct OwnPrime(OnceLock<FourierPrime>);
+
+impl OwnPrime {
+    /// The prime p, which is the same on every call, if it has transforms of so many blocks.
+    pub(super) fn get(&self, p: u64, blocks: usize) -> Option<&FourierPrime> {
+        let fits = p >> 30 == 0 && blocks * BLOCK <= longest_transform(p);
+        fits.then(|| self.0.get_or_init(|| FourierPrime::new(p, &[])))
     }
 }

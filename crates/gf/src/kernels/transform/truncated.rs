@@ -16,6 +16,24 @@ pub(super) trait Butterflies {
     fn split(&self, low: &mut [Self::Block], high: &mut [Self::Block], node: usize);
     /// Undoes `split`.
     fn join(&self, low: &mut [Self::Block], high: &mut [Self::Block], node: usize);
+    /// Two levels of `split`, on the quarters of a node's residue.
+    fn split_twice(&self, blocks: &mut [Self::Block], node: usize) {
+        let (low, high) = blocks.split_at_mut(blocks.len() / 2);
+        self.split(low, high, node);
+        for (half, child) in [low, high].into_iter().zip(2 * node..) {
+            let (low, high) = half.split_at_mut(half.len() / 2);
+            self.split(low, high, child);
+        }
+    }
+    /// Undoes `split_twice`.
+    fn join_twice(&self, blocks: &mut [Self::Block], node: usize) {
+        let (low, high) = blocks.split_at_mut(blocks.len() / 2);
+        for (half, child) in [&mut *low, &mut *high].into_iter().zip(2 * node..) {
+            let (low, high) = half.split_at_mut(half.len() / 2);
+            self.join(low, high, child);
+        }
+        self.join(low, high, node);
+    }
     /// All the levels within a block. The values come in any fixed order.
     fn evaluate(&self, block: &mut Self::Block, node: usize);
     /// Undoes `evaluate`.
@@ -33,6 +51,13 @@ pub(super) trait Butterflies {
     fn forward(&self, blocks: &mut [Self::Block], node: usize, filled: usize, wanted: usize) {
         if let [block] = blocks {
             return self.evaluate(block, node);
+        }
+        let quarter = blocks.len() / 4;
+        if filled.min(wanted) == blocks.len() && blocks.len().ilog2().is_multiple_of(2) {
+            self.split_twice(blocks, node);
+            let children = blocks.chunks_exact_mut(quarter).zip(4 * node..);
+            return children
+                .for_each(|(blocks, node)| self.forward(blocks, node, quarter, quarter));
         }
         let half = blocks.len() / 2;
         let (low, high) = blocks.split_at_mut(half);
@@ -54,6 +79,12 @@ pub(super) trait Butterflies {
         }
         if let [block] = blocks {
             return self.interpolate(block, node);
+        }
+        let quarter = blocks.len() / 4;
+        if known == blocks.len() && blocks.len().ilog2().is_multiple_of(2) {
+            let children = blocks.chunks_exact_mut(quarter).zip(4 * node..);
+            children.for_each(|(blocks, node)| self.backward(blocks, node, quarter));
+            return self.join_twice(blocks, node);
         }
         let half = blocks.len() / 2;
         let (low, high) = blocks.split_at_mut(half);
