@@ -3,7 +3,7 @@
 use super::bulk::{Bulk, Layout, read_each, write_each};
 use super::{Backend, Costs, Term};
 use crate::kernels::transform::OwnPrime;
-use crate::kernels::{LimbProduct, PackedMatrix, Residue};
+use crate::kernels::{LimbProduct, PackedMatrix, Residue, ShortPrime};
 use crate::modular::{LazySum, Modulus};
 use crate::{FieldSpec, Kernels, U256};
 
@@ -12,12 +12,10 @@ pub struct Residues {
     p: Modulus,
     /// How many products one word can add to a residue. If it is too few, sums take three words.
     headroom: Option<usize>,
+    short: Option<ShortPrime>,
     product: LimbProduct,
     own_prime: OwnPrime,
 }
-
-/// The entries of a sum that stay in registers while the terms go by.
-const BLOCK: usize = 32;
 
 /// sum + x·y for residues of 32 bits, in the form that vectorises.
 #[inline(always)]
@@ -46,6 +44,7 @@ impl Backend for Residues {
             kernels,
             p,
             headroom,
+            short: ShortPrime::new(p.p),
             product: LimbProduct::new(kernels, p),
             own_prime: OwnPrime::default(),
         })
@@ -114,40 +113,24 @@ impl Backend for Residues {
     }
 
     fn add_combination(&self, sum: &mut [Residue], terms: &[Term<'_, Residue>]) {
-        let Some(headroom) = self.headroom else {
+        if let Some((short, headroom)) = self.short.zip(self.headroom)
+            && sum.len() >= 8
+        {
+            return terms
+                .chunks(headroom)
+                .for_each(|x| short.add_combination(self.kernels, sum, x));
+        }
+        if terms.len() <= self.headroom.unwrap_or(0) {
             for (i, sum) in sum.iter_mut().enumerate() {
-                let start = LazySum::default().mul_add(sum.0, 1);
-                let total = terms.iter().fold(start, |s, (c, row)| s.mul_add(c.0, row[i].0));
-                sum.0 = total.reduce(self.p);
+                let total = terms.iter().fold(sum.0, |s, &(c, row)| mul_add_short(s, c, row[i]));
+                sum.0 = self.p.reduce(total);
             }
             return;
-        };
-        self.kernels.vectorize(
-            #[inline(always)]
-            || {
-                let (blocks, tail) = sum.as_chunks_mut::<BLOCK>();
-                for terms in terms.chunks(headroom) {
-                    for (index, block) in blocks.iter_mut().enumerate() {
-                        self.add_block(block, terms, index * BLOCK);
-                    }
-                    self.add_block(tail, terms, blocks.len() * BLOCK);
-                }
-            },
-        );
-    }
-}
-
-impl Residues {
-    #[inline(always)]
-    fn add_block(&self, block: &mut [Residue], terms: &[Term<'_, Residue>], at: usize) {
-        let mut sums = [0; BLOCK];
-        for &(factor, row) in terms {
-            for (sum, &x) in sums.iter_mut().zip(&row[at..at + block.len()]) {
-                *sum = mul_add_short(*sum, factor, x);
-            }
         }
-        for (x, sum) in block.iter_mut().zip(sums) {
-            x.0 = self.p.reduce(sum.wrapping_add(x.0));
+        for (i, sum) in sum.iter_mut().enumerate() {
+            let start = LazySum::default().mul_add(sum.0, 1);
+            let total = terms.iter().fold(start, |s, (c, row)| s.mul_add(c.0, row[i].0));
+            sum.0 = total.reduce(self.p);
         }
     }
 }

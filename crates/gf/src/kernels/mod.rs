@@ -30,7 +30,7 @@ pub(crate) use lanes::Limbs;
 pub(crate) use limb_product::LimbProduct;
 pub use packed::{PackedMatrix, Pivots};
 pub(crate) use reduction::Reducer;
-pub(crate) use residues::Residue;
+pub(crate) use residues::{Residue, ShortPrime};
 pub(crate) use wide::{WIDE, WideReducer};
 
 /// A factor and the row that it multiplies.

@@ -1,6 +1,8 @@
 //! Residues, and vectors of them modulo a prime below 2^31.
+#![allow(clippy::needless_range_loop)]
 
-use super::vectors::Vectors;
+use super::vectors::{Vectors, with_vectors};
+use super::{Kernels, Term};
 
 /// An element of a prime field.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -56,5 +58,75 @@ impl<V: Vectors> Modulo<V> {
     #[inline(always)]
     pub(super) fn mul_add(self, sum: V::Words, x: V::Words, w: Factor) -> V::Words {
         self.below(self.v.add(sum, self.below(self.mul(x, w), self.p)), self.p)
+    }
+}
+
+/// A prime below 2^31, with what reduces long words by it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ShortPrime {
+    p: u64,
+    /// 1 and 2^32.
+    weights: [Factor; 2],
+}
+
+impl ShortPrime {
+    pub(crate) fn new(p: u64) -> Option<Self> {
+        (p >> 31 == 0).then(|| Self { p, weights: [1, (1 << 32) % p].map(|w| Factor::new(w, p)) })
+    }
+
+    /// The sums, below p.
+    #[inline(always)]
+    pub(super) fn reduce<V: Vectors>(self, v: V, sums: V::Sums) -> V::Words {
+        let (modulo, [low, high]) = (Modulo::new(v, self.p), v.halves(sums));
+        let low = modulo.below(modulo.mul(low, self.weights[0]), modulo.p);
+        modulo.mul_add(low, high, self.weights[1])
+    }
+
+    /// sum += Σ factor·row, for at least eight entries, and terms that one long word can sum.
+    pub(crate) fn add_combination(
+        self,
+        kernels: Kernels,
+        sum: &mut [Residue],
+        terms: &[Term<'_, Residue>],
+    ) {
+        with_vectors!(kernels, |v| {
+            // The last vector overlaps the one before, so it is read first and written last.
+            let (prime, last) = (self, sum.len() - 8);
+            let end = prime.combine::<_, 1>(v, sum, terms, last);
+            for at in (0..last / 32).map(|index| 32 * index) {
+                let entries = prime.combine::<_, 4>(v, sum, terms, at);
+                sum[at..at + 32].copy_from_slice(entries.as_flattened());
+            }
+            for at in (last / 32 * 32..last).step_by(8) {
+                let entries = prime.combine::<_, 1>(v, sum, terms, at);
+                sum[at..at + 8].copy_from_slice(&entries[0]);
+            }
+            sum[last..].copy_from_slice(&end[0]);
+        });
+    }
+
+    /// N vectors of the result, from a place on.
+    #[inline(always)]
+    fn combine<V: Vectors, const N: usize>(
+        self,
+        v: V,
+        sum: &[Residue],
+        terms: &[Term<'_, Residue>],
+        at: usize,
+    ) -> [[Residue; 8]; N] {
+        let (mut sums, mut out) = ([v.no_sums(); N], [[Residue(0); 8]; N]);
+        for i in 0..N {
+            sums[i] = v.sums(sum[at..at + 8 * N].as_chunks().0[i].map(|x| x.0));
+        }
+        for (factor, row) in terms {
+            let row = row[at..at + 8 * N].as_chunks().0;
+            for i in 0..N {
+                sums[i] = v.add_multiples(sums[i], factor.0 as u32, v.sums(row[i].map(|x| x.0)));
+            }
+        }
+        for i in 0..N {
+            out[i] = v.widen(self.reduce(v, sums[i])).map(Residue);
+        }
+        out
     }
 }
