@@ -20,9 +20,10 @@ pub use backend::Costs;
 use binary::Binary;
 pub use bulk::Bulk;
 pub use byte::byte_matrix;
-use digits::{DigitVectors, Digits};
+use digits::DigitVectors;
 pub use over_prime::OverPrime;
 
+use crate::kernels::digits::Digits;
 use crate::kernels::{Byte, Limbs, Residue, Term};
 use crate::{Error, Field};
 

@@ -139,6 +139,20 @@ on_every_field! {
         }
     }
 
+    fn a_combination_is_the_sum_of_its_terms(field, rng) {
+        let entries = sample(&field, 40, rng);
+        for (count, length) in [(3, 3), (4, 9), (5, 16), (8, 13), (20, 10)] {
+            let terms: Vec<_> = (0..count).map(|i| (entries[39 - i], &entries[i..i + length])).collect();
+            let mut sum = entries[7..7 + length].to_vec();
+            let entry = |at: usize| {
+                terms.iter().fold(sum[at], |sum, (c, row)| field.add(sum, field.mul(*c, row[at])))
+            };
+            let expected: Vec<_> = (0..length).map(entry).collect();
+            field.add_combination(&mut sum, &terms);
+            assert_eq!(sum, expected, "{count} terms of {length}");
+        }
+    }
+
     fn a_fixed_matrix_multiplies_as_its_rows_do(field, rng) {
         for (rows, columns) in [(0, 3), (15, 4), (16, 1), (17, 8), (18, 7), (33, 10)] {
             let [x, entries, start] = [rows, rows * columns, columns]
@@ -155,11 +169,11 @@ on_every_field! {
             let count = 500;
             let expected = field.mul(field.scalar(count as u64), field.mul(x, y));
             assert_eq!(field.dot(&vec![x; count], &vec![y; count]), expected);
-            let (row, mut sum) = ([y; 2], [x; 2]);
+            let (row, mut sum) = ([y; 11], [x; 11]);
             field.add_combination(&mut sum, &vec![(x, &row[..]); count]);
-            assert_eq!(sum, [field.add(x, expected); 2]);
+            assert_eq!(sum, [field.add(x, expected); 11]);
             field.add_rows(&mut sum, vec![(field.neg(x), &row[..]); count]);
-            assert_eq!(sum, [x; 2]);
+            assert_eq!(sum, [x; 11]);
         }
     }
 
@@ -221,6 +235,7 @@ fn elements_of_another_field_never_panic() {
         assert!(!x.iter().all(|&x| small.contains(x)));
         let mut sum = x.clone();
         small.axpy(&mut sum, x[0], &x);
+        small.add_combination(&mut sum, &[(x[0], &x[..]); 3]);
         small.frobenius_slice(&mut sum, 1);
         small.dot(&x, &x);
         for &y in &x {

@@ -12,22 +12,10 @@ use super::bulk::{Bulk, Layout, read_each, write_each};
 use super::{Backend, Costs, Term};
 use crate::field::join_conjugates;
 use crate::kernels::Blocks;
+use crate::kernels::digits::{Digits, Planes, Shape};
+use crate::kernels::transform::OwnPrime;
 use crate::modular::Modulus;
 use crate::{FieldSpec, Kernels, U256};
-
-/// An element of an extension field.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Digits<D, const M: usize>(
-    /// From the constant term up, and zero from the degree on.
-    [D; M],
-);
-
-impl<D: Digit, const M: usize> Default for Digits<D, M> {
-    #[inline]
-    fn default() -> Self {
-        Self([D::default(); M])
-    }
-}
 
 /// The 2M unreduced digits of a sum of products.
 type Convolution<D, const M: usize> = [[<D as Digit>::Sum; M]; 2];
@@ -61,6 +49,8 @@ pub struct DigitVectors<D: Digit, const M: usize, const B: usize> {
     frobenius: Vec<Vec<Lanes<D, M>>>,
     /// The most digits that fit in a word, and p to that power.
     radix: (usize, u64),
+    planes: Option<D::Planes>,
+    own_prime: OwnPrime,
 }
 
 impl<D: Digit, const M: usize, const B: usize> DigitVectors<D, M, B> {
@@ -217,6 +207,13 @@ impl<D: Digit, const M: usize, const B: usize> DigitVectors<D, M, B> {
             self.frobenius_into(&mut rows, &roots, 1);
             self.frobenius.push(self.matrix(&rows));
         }
+
+        let power = |i, k| {
+            let x = (0..i).fold(monomial(0), |x, _| self.mul(x, monomial(1)));
+            if k == 0 { x } else { self.frobenius(x, k) }
+        };
+        self.planes =
+            Planes::new(&Shape { kernels: self.kernels, p: p.p, degree: m, power: &power });
     }
 }
 
@@ -249,6 +246,8 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
             overflow: Vec::new(),
             frobenius: Vec::new(),
             radix: (digits as usize, p.pow(digits)),
+            planes: None,
+            own_prime: OwnPrime::default(),
         };
         field.fill_tables(spec.modulus());
         Some(field)
@@ -358,6 +357,9 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
     }
 
     fn add_combination(&self, sum: &mut [Digits<D, M>], terms: &[Term<'_, Digits<D, M>>]) {
+        if self.planes.as_ref().is_some_and(|planes| planes.add_combination(sum, terms)) {
+            return;
+        }
         self.kernels.with_blocks(
             #[inline(always)]
             |blocks| {
@@ -381,6 +383,9 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
     }
 
     fn frobenius_into(&self, out: &mut [Digits<D, M>], x: &[Digits<D, M>], power: usize) {
+        if self.planes.as_ref().is_some_and(|planes| planes.frobenius_into(out, x, power)) {
+            return;
+        }
         self.kernels.with_blocks(
             #[inline(always)]
             |blocks| {
@@ -398,6 +403,10 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
 }
 
 impl<D: Digit, const M: usize, const B: usize> Bulk<Digits<D, M>> for DigitVectors<D, M, B> {
+    fn own_prime(&self) -> Option<&OwnPrime> {
+        Some(&self.own_prime)
+    }
+
     fn write_digits(&self, x: &[Digits<D, M>], digits: &mut [u64], layout: Layout) {
         write_each(x, digits, layout, |x, index| x.0[index].into());
     }

@@ -2,7 +2,8 @@
 
 use std::fmt::Debug;
 
-use crate::kernels::Blocks;
+use crate::kernels::digits::Planes;
+use crate::kernels::{Blocks, Quads, Trits};
 use crate::modular::{LazySum, Modulus};
 
 pub trait Digit: Copy + Debug + Default + Eq + Into<u64> {
@@ -10,6 +11,7 @@ pub trait Digit: Copy + Debug + Default + Eq + Into<u64> {
     type Sum: Copy + Default;
     /// The `GROUP` digits that one step multiplies into one sum, laid out for that step.
     type Lane: Copy + Default;
+    type Planes: Planes<Self>;
     const GROUP: usize = 1;
 
     /// How many products a sum can hold; 0 if p does not fit.
@@ -68,6 +70,7 @@ macro_rules! short_digit {
 impl Digit for u8 {
     type Sum = u16;
     type Lane = [u8; 2];
+    type Planes = Trits;
     const GROUP: usize = 2;
 
     short_digit!();
@@ -95,6 +98,7 @@ impl Digit for u8 {
 impl Digit for u32 {
     type Sum = u64;
     type Lane = u64;
+    type Planes = Quads;
 
     short_digit!();
 
@@ -119,6 +123,7 @@ impl Digit for u32 {
 impl Digit for u64 {
     type Sum = LazySum;
     type Lane = u64;
+    type Planes = ();
 
     fn capacity(_p: u64) -> u64 {
         u64::MAX

@@ -3,9 +3,11 @@
 mod echelon;
 mod entries;
 mod product;
+mod trits;
 
 pub use echelon::Pivots;
 use entries::{Entries, Line, Word};
+pub use trits::Trits;
 
 use super::vectors::{Vectors, with_vectors};
 use super::{Byte, Kernels, Residue};
