@@ -49,7 +49,7 @@ pub mod internal {
     };
     pub use crate::text::{
         Context, Dialect, PolynomialRing, Subfield, check_comment, check_label, modulus_letter,
-        parse_element_with, parse_error, parse_integer, parse_polynomial, quote, strip_label,
-        write_polynomial,
+        parse_element_with, parse_error, parse_integer, parse_polynomial, quote, read_printed,
+        strip_label, write_polynomial,
     };
 }

@@ -1,5 +1,6 @@
 //! One suite of laws, on every back end and every set of kernels.
 
+use gf::internal::read_printed;
 use gf::rand::SeedableRng;
 use gf::rand::rngs::Xoshiro256PlusPlus;
 use gf::{Error, Field, FieldSpec, FieldVisitor, Kernels, U256};
@@ -150,6 +151,25 @@ on_every_field! {
             let expected: Vec<_> = (0..length).map(entry).collect();
             field.add_combination(&mut sum, &terms);
             assert_eq!(sum, expected, "{count} terms of {length}");
+        }
+    }
+
+    fn printed_text_reads_as_the_grammar_reads_it(field, rng) {
+        let mut coefficients = sample(&field, 14, rng);
+        coefficients[5] = field.generator();
+        for length in [0, 1, 2, 3, 14] {
+            let (mut text, mut read) = (String::new(), vec![field.zero(); 14]);
+            gf::internal::write_polynomial(&field, &coefficients[..length], &mut text);
+            assert_eq!(read_printed(&field, text.as_bytes(), &mut read), Some(&b""[..]), "{text}");
+            assert_eq!(read[..length], coefficients[..length]);
+        }
+        let (p, m) = (field.characteristic(), field.degree());
+        let unusual = ["a + a", "1 + a", "1 + 1", "0*a + 1", "a^0", "01", "a*a", "a^1 + a^0 + 1", "X", "a^"];
+        for text in unusual.map(String::from).into_iter().chain([format!("{p}"), format!("a^{m}")]) {
+            let mut read = [field.zero()];
+            if read_printed(&field, text.as_bytes(), &mut read) == Some(b"") {
+                assert_eq!(Ok(read[0]), field.parse(&text), "{text}");
+            }
         }
     }
 

@@ -69,10 +69,17 @@ fn check_brackets(text: &str) -> Result<(), ParseError> {
 
 /// The bracket group that `text` starts with.
 pub(super) fn group(text: &str) -> Option<&str> {
+    /// How each byte changes the depth.
+    const STEPS: [i8; 256] = {
+        let mut steps = [0; 256];
+        [steps[b'(' as usize], steps[b'[' as usize], steps[b'{' as usize]] = [1; 3];
+        [steps[b')' as usize], steps[b']' as usize], steps[b'}' as usize]] = [-1; 3];
+        steps
+    };
     closer(*text.as_bytes().first()?)?;
     let mut depth = 0;
     let end = text.bytes().position(|byte| {
-        depth += i64::from(closer(byte).is_some()) - i64::from(matches!(byte, b')' | b']' | b'}'));
+        depth += i64::from(STEPS[usize::from(byte)]);
         depth == 0
     });
     Some(&text[..=end?])
@@ -110,10 +117,11 @@ fn unwrap(text: &str) -> Option<&str> {
         });
     }
     // A row of a matrix of galois is followed by the matrix's order.
-    if let Some(row) = group(text).filter(|row| text[row.len()..].starts_with(", order=")) {
+    let first = group(text);
+    if let Some(row) = first.filter(|row| text[row.len()..].starts_with(", order=")) {
         return Some(row);
     }
-    let whole = group(text).filter(|group| group.len() == text.len());
+    let whole = first.filter(|group| group.len() == text.len());
     let angled = || text.strip_prefix('<')?.strip_suffix('>');
     whole.map(|_| &text[1..text.len() - 1]).or_else(|| unquote(text)).or_else(angled)
 }
@@ -249,7 +257,7 @@ pub(super) fn rows(text: &str, notation: Notation) -> Option<impl Iterator<Item 
     let is_row = |row: &str| {
         notation != Notation::Text || outermost(&row[1..row.len() - 1]).any(|(_, c)| c == ',')
     };
-    let list = content(text);
+    let list = if notation != Notation::Text || text.contains(',') { content(text) } else { "" };
     let is_matrix = !list.is_empty() && groups(list).all(|row| row.is_some_and(is_row));
     (is_matrix && check_brackets(text).is_ok())
         .then(|| groups(list).flatten().map(|row| span_of(text, row)))

@@ -1,6 +1,6 @@
 //! Reads words and messages, and collects the warnings.
 
-use gf::internal::{Context, Dialect, check_label, parse_error};
+use gf::internal::{Context, Dialect, check_label, parse_error, read_printed};
 use gf::{Field, FieldSpec, ParseError, Warning};
 use orepoly::internal::parse_with;
 use orepoly::{OrePoly, OreRing};
@@ -85,6 +85,10 @@ impl Reader {
             return integers::parse(ring.field(), self.notation, text, what, None)
                 .map(OrePoly::new);
         }
+        let mut message = vec![ring.field().zero(); dimension];
+        if read_printed(ring.field(), text.as_bytes(), &mut message) == Some(b"") {
+            return Ok(OrePoly::new(message));
+        }
         let spans = layout::message(text, dimension)?;
         match &self.begin(ring.field().spec(), text, spans)?[..] {
             [item] => self.polynomial(ring, (text, item), dimension, &|| "a message".to_owned()),
@@ -153,6 +157,9 @@ impl Reader {
         if self.notation != Notation::Text {
             return integers::parse(field, self.notation, text, (length, "a word"), erased);
         }
+        if let Some(word) = printed_word(frame, text.as_bytes()) {
+            return Ok(word);
+        }
         let items = self.begin(field.spec(), text, word_items(text, blocks, length)?)?;
         let (what, places): (_, Vec<Span>) = match items.len() == blocks {
             true => ("block", frame.blocks().collect()),
@@ -212,6 +219,17 @@ impl Reader {
             _ => Ok(f),
         }
     }
+}
+
+/// A word, if the text is just as we print one.
+fn printed_word<F: Field>(frame: &Frame<'_, F>, mut text: &[u8]) -> Option<Vec<F::Element>> {
+    let field = frame.ring.field();
+    let mut word = vec![field.zero(); frame.length()];
+    for block in frame.blocks() {
+        text = if block.start == 0 { text.strip_prefix(b"(") } else { text.strip_prefix(b", ") }?;
+        text = read_printed(field, text, &mut word[block])?;
+    }
+    (text == b")").then_some(word)
 }
 
 /// Turns the ascending places of symbols into the blocks that hold them.
