@@ -20,13 +20,6 @@ pub struct Divisor<F: Field> {
     reciprocal: Buffer<F>,
 }
 
-impl<F: Field> Divisor<F> {
-    /// The degree.
-    pub fn degree(&self) -> usize {
-        self.tail.len()
-    }
-}
-
 impl<F: Field> Arithmetic<'_, F> {
     /// Prepares b for many divisions, with quotients of up to this length.
     pub fn divisor(&self, b: &[F::Element], length: usize) -> Divisor<F> {

@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use gf::Field;
 use gf::internal::{Buffer, FixedMatrix};
 use linalg::Matrix;
-use orepoly::internal::{Arithmetic, Cutoffs};
+use orepoly::internal::{Arithmetic, Cutoffs, Divisor};
 use orepoly::{OrePoly, OreRing};
 
 use crate::parallel;
@@ -27,7 +27,7 @@ enum Map<F: Field> {
     Halves {
         halves: Box<[Node<F>; 2]>,
         inverse: OrePoly<F>,
-        cofactor: OrePoly<F>,
+        cofactor: Divisor<F>,
     },
 }
 
@@ -106,9 +106,11 @@ impl<F: Field> Builder<'_, F> {
         let (left, right) = parallel::join(|| self.build(left), || self.build(right));
         let (left, right) = (left?, right?);
         let [gcd, zero] = ring.right_euclid(&right.lclm, &left.lclm, 0);
+        let longest = left.length().max(right.length());
+        let cofactor = Arithmetic::new(ring).divisor(zero.v.coefficients(), longest);
         (gcd.remainder.degree() == Some(0)).then(|| Node {
             lclm: ring.mul(&zero.v, &left.lclm),
-            map: Map::Halves { halves: Box::new([left, right]), inverse: gcd.v, cofactor: zero.v },
+            map: Map::Halves { halves: Box::new([left, right]), inverse: gcd.v, cofactor },
         })
     }
 }
@@ -195,7 +197,7 @@ impl<F: Field> Node<F> {
                 difference[..right.len()].swap_with_slice(right);
                 arithmetic.field().sub_slice(&mut difference[..left.len()], left);
                 let mut step = arithmetic.mul(&difference.trimmed(), inverse.coefficients());
-                arithmetic.reduce(&mut step, cofactor.coefficients());
+                arithmetic.divide(&mut step, cofactor);
                 arithmetic.mul_add(y, 0, &step, halves[0].lclm.coefficients());
             }
         }
