@@ -55,7 +55,7 @@ impl<'a, 'f> Scanner<'a, 'f> {
     /// What follows a name, if it is below the bound.
     #[inline(always)]
     fn exponent(&mut self, bound: usize) -> Option<usize> {
-        let exponent = if self.take(b"^") { self.number()? } else { 1 };
+        let exponent = if self.take(b"^") { self.number().filter(|&n| n > 1)? } else { 1 };
         (exponent < bound as u64).then_some(exponent as usize)
     }
 
