@@ -82,6 +82,23 @@ pub enum Error {
     /// The operation needs a completely reducible support.
     #[error("{0} needs a completely reducible support, and this one is not")]
     NotCompletelyReducible(&'static str),
+    /// A list would take more steps than its budget.
+    #[error("the list at radius {radius} takes {estimate}, which is past the budget of {budget}")]
+    #[non_exhaustive]
+    Budget {
+        /// The radius asked for.
+        radius: usize,
+        /// The plan, as text.
+        estimate: String,
+        /// The most steps allowed.
+        budget: u64,
+    },
+    /// A list has more than so many messages, which fill about a gigabyte.
+    #[error("the list is past the limit of {0} messages of this code: take a smaller radius")]
+    LongList(usize),
+    /// The caller stopped a search.
+    #[error("the search was stopped")]
+    Stopped,
     /// The operation does not apply to the family, the ring or the support.
     #[error("{0}")]
     Mismatch(String),

@@ -17,7 +17,10 @@ mod support;
 
 pub use channel::Channel;
 pub use code::Code;
-pub use decoder::{Algorithm, Decoded, Decoder, Erasures, Explanation};
+pub use decoder::{
+    Algorithm, DEFAULT_LIST_BUDGET, Decoded, Decoder, Erasures, Explanation, ListDecoder,
+    ListMethod, ListPlan,
+};
 pub use error::Error;
 pub use interleaving::Interleaving;
 pub use orepoly::{OrePoly, OreRing};

@@ -15,7 +15,7 @@ fn run_both(a: &mut (dyn FnMut() + Send), b: &mut (dyn FnMut() + Send)) {
     (a(), b());
 }
 
-fn run_each(count: usize, work: &(dyn Fn(usize) + Sync)) {
+pub(crate) fn run_each(count: usize, work: &(dyn Fn(usize) + Sync)) {
     #[cfg(feature = "rayon")]
     (0..count).into_par_iter().for_each(work);
     #[cfg(not(feature = "rayon"))]

@@ -6,6 +6,7 @@ mod euclid;
 mod interleaved;
 mod kernel;
 mod key_equation;
+mod list;
 mod outcome;
 mod steps;
 
@@ -15,6 +16,7 @@ pub use algorithm::Algorithm;
 pub use erasures::Erasures;
 use erasures::Known;
 use gf::Field;
+pub use list::{DEFAULT_LIST_BUDGET, ListDecoder, ListMethod, ListPlan};
 use orepoly::OrePoly;
 pub use outcome::{Decoded, Explanation};
 pub use steps::Found;

@@ -21,12 +21,12 @@ pub struct Found<F: Field> {
 
 impl<F: Field> Decoder<F> {
     /// M, which is P without column erasures.
-    fn modulus(&self) -> &Modulus<F> {
+    pub(super) fn modulus(&self) -> &Modulus<F> {
         self.known.as_ref().map_or(self.code.support().modulus(), |known| &known.divisor)
     }
 
     /// A, if there are erasures.
-    fn row_annihilator(&self) -> Option<&[F::Element]> {
+    pub(super) fn row_annihilator(&self) -> Option<&[F::Element]> {
         self.known.as_ref().map(|known| known.annihilator.coefficients())
     }
 

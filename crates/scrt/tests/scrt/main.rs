@@ -3,6 +3,7 @@
 mod channel;
 mod decoding;
 mod interleaving;
+mod lists;
 mod metric;
 mod notation;
 mod paper;
