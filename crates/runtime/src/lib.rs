@@ -19,7 +19,7 @@ mod vector;
 
 pub use code::{
     Channel, ClassMatrix, Code, CodeSpec, Decoded, Decoder, Definition, Erasures, Explanation,
-    Isometry, Reader, Received,
+    Isometry, ListDecoder, Reader, Received,
 };
 pub use element::Element;
 pub use error::{Error, Result};
@@ -33,7 +33,7 @@ pub use quotient::QuotientRing;
 pub use ring::PolynomialRing;
 pub use scrt::notation::Notation;
 pub use scrt::simulation::{Campaign, Simulation, Tally, keyed_rng};
-pub use scrt::{Algorithm, Family, Interleaving, ShardCode};
+pub use scrt::{Algorithm, Family, Interleaving, ListMethod, ListPlan, ShardCode};
 pub use subspace::Subspace;
 pub use vector::Vector;
 pub use {gf, linalg, orepoly, scrt};
