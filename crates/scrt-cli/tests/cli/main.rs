@@ -8,6 +8,7 @@ mod manual;
 mod simulation;
 #[cfg(target_os = "linux")]
 mod survival;
+mod warnings;
 
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
