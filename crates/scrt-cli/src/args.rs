@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use scrt::notation::Notation;
-use scrt::{Algorithm, Family, Interleaving};
+use scrt::{Algorithm, Family, Interleaving, ListMethod};
 
 /// Skew CRT codes: one decoder for the Hamming, rank, sum-rank and skew metrics.
 ///
@@ -106,6 +106,9 @@ pub(crate) enum OnCode {
     /// Turn words into the messages within the decoding radius
     #[command(after_help = "Example:\n  scrt decode code.toml received.txt --output error")]
     Decode(Decode),
+    /// Print every message within a radius of each word
+    #[command(after_help = "Example:\n  scrt list code.toml received.txt --radius 3")]
+    List(List),
     /// Print the poly-skew weight of each word
     #[command(after_help = "Example:\n  scrt weight code.toml errors.txt")]
     Weight {
@@ -133,7 +136,9 @@ impl OnCode {
             Self::Encode(files) | Self::Lift(files) | Self::Decode(Decode { files, .. }) => {
                 &files.code
             }
-            Self::Corrupt { files, .. } | Self::Weight { files, .. } => &files.code,
+            Self::Corrupt { files, .. }
+            | Self::Weight { files, .. }
+            | Self::List(List { files, .. }) => &files.code,
         }
     }
 }
@@ -246,6 +251,24 @@ pub(crate) struct Decode {
 }
 
 #[derive(Debug, Args)]
+pub(crate) struct List {
+    #[command(flatten)]
+    pub(crate) files: Files,
+    /// The highest weight of an error
+    #[arg(long, value_name = "T", value_parser = number::<usize>)]
+    pub(crate) radius: usize,
+    /// The most steps that one word may take; a step is about a microsecond of one core
+    #[arg(long, value_name = "B", default_value_t = scrt::DEFAULT_LIST_BUDGET, value_parser = count)]
+    pub(crate) budget: u64,
+    /// How to find the lists
+    #[arg(long, value_enum, ignore_case = true, default_value_t)]
+    pub(crate) method: MethodName,
+    /// Print the method and its steps, and read no words
+    #[arg(long)]
+    pub(crate) estimate: bool,
+}
+
+#[derive(Debug, Args)]
 pub(crate) struct Simulate {
     /// The code file, or - for standard input
     pub(crate) code: PathBuf,
@@ -327,6 +350,33 @@ impl From<AlgorithmName> for Algorithm {
             AlgorithmName::Linear => Self::Linear,
             AlgorithmName::Euclid => Self::Euclid,
             AlgorithmName::HalfGcd => Self::HalfGcd,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum MethodName {
+    /// The cheapest for the code and the radius
+    #[default]
+    Auto,
+    /// Try each solution of the key equation
+    Combinations,
+    /// Guess a part of the error, and decode it as erasures
+    Divisors,
+    /// Weigh every message
+    Messages,
+    /// Guruswami and Sudan's method, at twist 0
+    Interpolation,
+}
+
+impl From<MethodName> for ListMethod {
+    fn from(name: MethodName) -> Self {
+        match name {
+            MethodName::Auto => Self::Auto,
+            MethodName::Combinations => Self::Combinations,
+            MethodName::Divisors => Self::Divisors,
+            MethodName::Messages => Self::Messages,
+            MethodName::Interpolation => Self::Interpolation,
         }
     }
 }

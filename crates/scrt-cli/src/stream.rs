@@ -69,6 +69,11 @@ impl Group<'_> {
         self.entries[0].line
     }
 
+    /// A failure that is no fault of the text, with the place of the group.
+    pub(crate) fn failure(&self, message: impl std::fmt::Display) -> Failure {
+        Failure::Message(format!("{}, line {}: {message}", self.file, self.line()))
+    }
+
     /// Parses each record.
     pub(crate) fn parse<T>(
         &self,
@@ -99,6 +104,8 @@ pub(crate) struct Reader {
     records: Records,
     group_size: usize,
     batch_size: usize,
+    /// Whether one thread takes all the batches.
+    is_alone: bool,
     waiting: VecDeque<Entry>,
     /// Set once nothing more will be read, with the failure to report after the last record.
     end: Option<Option<Failure>>,
@@ -122,11 +129,17 @@ impl Reader {
             records,
             group_size,
             batch_size,
+            is_alone: false,
             waiting: VecDeque::new(),
             end: None,
             batches: 0,
             groups: 0,
         }
+    }
+
+    /// For a job that is long and uses all threads itself: each result is written as it comes.
+    pub(crate) fn one_at_a_time(self) -> Self {
+        Self { batch_size: self.group_size, is_alone: true, ..self }
     }
 
     /// Reads one line, and returns its length.
@@ -231,10 +244,11 @@ pub(crate) fn run<'a>(
 ) -> u8 {
     let (file, group_size, lead) =
         (reader.lines.name.clone(), reader.group_size, 4 * rayon::current_num_threads() as u64);
+    let is_alone = reader.is_alone;
     let (reader, writer, written) =
         (Mutex::new(reader), Mutex::new(Writer::default()), Condvar::new());
     let next_batch = || lock(&reader).next_batch();
-    rayon::broadcast(|_| {
+    let work = || {
         let mut job = new_job();
         let parser = &RefCell::new(Parser { reader: words.clone(), warnings: Vec::new() });
         while let Some(batch) = next_batch() {
@@ -255,6 +269,11 @@ pub(crate) fn run<'a>(
             }
             written.notify_all();
         }
-    });
+    };
+    if is_alone {
+        work();
+    } else {
+        rayon::broadcast(|_| work());
+    }
     lock(&writer).undecoded.into()
 }

@@ -1,17 +1,13 @@
 //! `decode`.
 
-use std::collections::VecDeque;
-
 use scrt_runtime::{Decoder, Erasures, Explanation, Notation, Polynomial, Reader};
 
 use super::Outcome;
+use super::patterns::Patterns;
 use super::words::{Words, concatenate};
 use crate::Failure;
 use crate::args::{Decode, Part};
 use crate::stream::{self, Group, Job, Output};
-
-/// How many patterns of erasures each thread keeps set up.
-const PATTERNS: usize = 32;
 
 pub(super) fn run(words: &Words<'_>, options: &Decode) -> Outcome {
     let interleaving = options.interleaving.value();
@@ -21,8 +17,7 @@ pub(super) fn run(words: &Words<'_>, options: &Decode) -> Outcome {
         .with_algorithm(options.algorithm.into())?
         .with_interleaving(interleaving)?;
     let new_job = || -> Job<'_> {
-        let mut worker =
-            Worker { words, options, plain: decoder.clone(), patterns: VecDeque::new() };
+        let mut worker = Worker { words, options, patterns: Patterns::new(decoder.clone()) };
         Box::new(move |group, output| worker.decode(group, output))
     };
     Ok(stream::run(words.reader(&options.files, interleaving)?, &words.parser, &new_job))
@@ -31,24 +26,15 @@ pub(super) fn run(words: &Words<'_>, options: &Decode) -> Outcome {
 struct Worker<'a> {
     words: &'a Words<'a>,
     options: &'a Decode,
-    plain: Decoder,
-    /// The latest patterns of erased blocks, with their decoders.
-    patterns: VecDeque<(Vec<usize>, Decoder)>,
+    patterns: Patterns<Decoder>,
 }
 
 impl Worker<'_> {
     fn decoder(&mut self, erased: &[usize]) -> Result<&Decoder, Failure> {
-        if erased.is_empty() {
-            return Ok(&self.plain);
-        }
-        let known = self.patterns.iter().position(|(pattern, _)| pattern == erased);
-        if known.is_none() {
-            let erasures = Erasures::new(self.words.code)?.blocks(erased)?;
-            self.patterns.truncate(PATTERNS - 1);
-            self.patterns
-                .push_front((erased.to_vec(), self.plain.clone().with_erasures(&erasures)?));
-        }
-        Ok(&self.patterns[known.unwrap_or(0)].1)
+        let code = self.words.code;
+        Ok(self.patterns.get(erased, |plain, erased| {
+            plain.with_erasures(&Erasures::new(code)?.blocks(erased)?)
+        })?)
     }
 
     fn decode(&mut self, group: &Group<'_>, output: &mut Output) -> Result<(), Failure> {

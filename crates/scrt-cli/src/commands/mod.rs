@@ -3,8 +3,10 @@
 mod decode;
 mod demo;
 mod info;
+mod list;
 mod merge;
 mod new;
+mod patterns;
 mod report;
 mod simulate;
 mod words;
@@ -96,6 +98,7 @@ fn on_code(command: &OnCode, notation: Notation) -> Outcome {
             words.corrupt(files, *weight, model, seed.value())
         }
         OnCode::Decode(options) => decode::run(&words, options),
+        OnCode::List(options) => list::run(&words, options),
         OnCode::Weight { files, interleaving } => words.weight(files, interleaving.value()),
         OnCode::Lift(files) => words.lift(files),
         OnCode::Simulate(options) => simulate::run(code, options),

@@ -4,6 +4,7 @@ mod commands;
 mod conformance;
 mod files;
 mod limits;
+mod lists;
 mod manual;
 mod simulation;
 #[cfg(target_os = "linux")]
