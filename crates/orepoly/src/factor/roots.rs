@@ -24,6 +24,9 @@ impl<F: Field> OreRing<F> {
         self.check(f)?;
         f.degree().ok_or(Error::ZeroPolynomial)?;
         let (field, mut rest, mut roots) = (self.field(), f.clone(), Vec::new());
+        if f.deg() == 1 {
+            return Ok(vec![(field.neg(self.monic(f).coefficient(0)), 1)]);
+        }
         let power = self.pow_mod(&self.x(), &field.spec().order(), f)?;
         let split = self.right_gcd(f, &self.sub(&power, &self.x()));
         for (factor, _) in self.factor_over_fixed(&split) {
