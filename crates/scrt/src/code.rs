@@ -1,11 +1,14 @@
 //! A code: a support and a dimension.
 
+use std::sync::Arc;
+
 use gf::Field;
 use gf::rand::Rng;
 use linalg::Matrix;
 use orepoly::{OrePoly, OreRing};
 
 use crate::error::check_range;
+use crate::systematic::Systematic;
 use crate::{Error, Support, parallel};
 
 /// Checks that 1 ≤ K ≤ N.
@@ -37,11 +40,21 @@ pub(crate) fn check_message(degree: Option<usize>, dimension: usize) -> Result<(
 /// assert_eq!(code.minimum_distance()?, 5);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Code<F: Field> {
     support: Support<F>,
     dimension: usize,
+    pub(crate) systematic: Option<Arc<Systematic<F>>>,
 }
+
+impl<F: Field> PartialEq for Code<F> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.dimension, self.is_systematic(), &self.support)
+            == (other.dimension, other.is_systematic(), &other.support)
+    }
+}
+
+impl<F: Field> Eq for Code<F> {}
 
 impl<F: Field> Code<F> {
     /// The code of dimension K on a support of any family.
@@ -50,7 +63,7 @@ impl<F: Field> Code<F> {
     /// Unless 1 ≤ K ≤ N.
     pub fn new(support: Support<F>, dimension: usize) -> Result<Self, Error> {
         Self::check_dimension(support.length(), dimension)?;
-        Ok(Self { support, dimension })
+        Ok(Self { support, dimension, systematic: None })
     }
 
     /// The check of [`Code::new`], for use before a long set-up.
@@ -96,13 +109,17 @@ impl<F: Field> Code<F> {
         self.ring().random(self.dimension, rng)
     }
 
-    /// The codeword ψ(message).
+    /// The codeword ψ(message), or that which starts with the message if the code is
+    /// [systematic](Code::systematic).
     ///
     /// # Errors
     /// If the message has degree K or more, or is over another field.
     pub fn encode(&self, message: &OrePoly<F>) -> Result<Vec<F::Element>, Error> {
         self.check_message(message)?;
-        self.support.residues(message)
+        self.ring().check(message)?;
+        let mut word = vec![self.field().zero(); self.length()];
+        self.encode_into(message.coefficients(), &mut word);
+        Ok(word)
     }
 
     pub(crate) fn check_message(&self, message: &OrePoly<F>) -> Result<(), Error> {
@@ -121,7 +138,7 @@ impl<F: Field> Code<F> {
 
     /// The K × N matrix whose row i is the codeword of X^i.
     pub fn generator_matrix(&self) -> Matrix<F> {
-        let row = |i| self.support.residues(&self.ring().monomial(self.field().one(), i));
+        let row = |i| self.encode(&self.ring().monomial(self.field().one(), i));
         Matrix::from_rows(self.field(), (0..self.dimension).flat_map(row))
             .expect("codewords have one length")
     }

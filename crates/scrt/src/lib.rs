@@ -2,6 +2,7 @@
 
 mod channel;
 mod code;
+mod cyclic;
 mod decoder;
 mod error;
 mod interleaving;
@@ -14,6 +15,7 @@ mod scheme;
 mod shards;
 pub mod simulation;
 mod support;
+mod systematic;
 
 pub use channel::Channel;
 pub use code::Code;
@@ -50,4 +52,5 @@ pub mod internal {
     };
     pub use crate::scheme::{Decode, Draw, Frame, Scheme, Settings, Sharing, refusal};
     pub use crate::support::check_length;
+    pub use crate::systematic::leading_blocks;
 }

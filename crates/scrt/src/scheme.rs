@@ -85,6 +85,11 @@ pub trait Scheme<F: Field>: Debug + Send + Sync {
     /// The ring and the blocks.
     fn frame(&self) -> Frame<'_, F>;
 
+    /// The leading blocks, if they hold the message.
+    fn message_frame(&self) -> Option<Frame<'_, F>> {
+        None
+    }
+
     /// K.
     fn dimension(&self) -> usize;
 
@@ -183,6 +188,10 @@ impl<F: Field> Scheme<F> for Code<F> {
 
     fn frame(&self) -> Frame<'_, F> {
         self.support().frame()
+    }
+
+    fn message_frame(&self) -> Option<Frame<'_, F>> {
+        self.message_frame()
     }
 
     fn dimension(&self) -> usize {

@@ -46,9 +46,8 @@ impl Reader {
     /// # Errors
     /// If the text is malformed or ambiguous, or is no message.
     pub fn message(&mut self, text: &str) -> Result<Polynomial, ParseError> {
-        let dimension = self.code.dimension();
-        dispatch!(&self.code.ring().0, |ring| {
-            Ok(Polynomial::of(ring, self.reader.message_in(ring, dimension, text)?))
+        dispatch!(&self.code.scheme, |code| {
+            Ok(Polynomial::of(code.frame().ring, self.reader.message_in(&**code, text)?))
         })
     }
 
@@ -105,9 +104,12 @@ impl Code {
         Ok(Reader::new(self, notation).word(text)?)
     }
 
-    /// A message as text.
+    /// A message as text: a polynomial, or the leading blocks if the code is systematic.
     pub fn format_message(&self, notation: Notation, message: &Polynomial) -> String {
-        message.format(notation, self.dimension())
+        let text = dispatch!(&self.scheme, |code| {
+            message.on(code.frame().ring).map(|f| notation.format_message_in(&**code, f))
+        });
+        text.unwrap_or_else(|_| message.format(notation, self.dimension()))
     }
 
     /// A word as text, with these blocks, in ascending order, shown as erased.

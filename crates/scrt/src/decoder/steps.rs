@@ -72,13 +72,19 @@ impl<F: Field> Decoder<F> {
         let candidates = candidate.messages.as_ref()?;
         let mut messages = Vec::with_capacity(candidates.len());
         for f in candidates {
-            messages.push(message(f)?);
+            messages.push(self.code.message_of(message(f)?));
         }
         Some(Found { messages, weight: candidate.locator.len() - 1 })
     }
 
     pub(crate) fn find(&self, word: &[F::Element]) -> Result<Option<Found<F>>, Error> {
         self.code.support().check_words(word, self.interleaving.words())?;
+        if let (Algorithm::Auto, Interleaving::None, None) =
+            (self.algorithm, self.interleaving, &self.known)
+            && let Some(found) = self.code.find_by_tables(word)
+        {
+            return Ok(found);
+        }
         Ok(self.equation().and_then(|equation| {
             let candidate = self.solve(&equation, &self.lifts(&equation, word))?;
             self.accept(&equation, &candidate)
@@ -90,7 +96,7 @@ impl<F: Field> Decoder<F> {
         let support = self.code.support();
         let mut codeword = vec![support.field().zero(); word.len()];
         for (message, out) in found.messages.iter().zip(codeword.chunks_mut(support.length())) {
-            support.residues_into(message.coefficients(), out);
+            self.code.encode_into(message.coefficients(), out);
         }
         Decoded::new(support.field(), word, codeword, found)
     }

@@ -27,7 +27,7 @@ use orepoly::{OrePoly, OreRing};
 pub use reader::Reader;
 pub use records::{Record, Records};
 
-use crate::scheme::Frame;
+use crate::scheme::{Frame, Scheme};
 use crate::{Code, Error, Support};
 
 /// The most bytes in one word or message.
@@ -69,7 +69,7 @@ fn erasure_refused(text: &str, span: layout::Span) -> ParseError {
 
 impl Notation {
     /// Reads a message of the code. In text it is a polynomial, or the bracketed list of its K
-    /// coefficients from the constant term up.
+    /// coefficients from the constant term up. In a systematic code it is the leading blocks.
     ///
     /// # Errors
     /// If the text is malformed or ambiguous, or is no message. Nothing is reduced or padded.
@@ -123,6 +123,23 @@ impl Notation {
             }
         }
         out
+    }
+
+    /// A message, as [`Notation::parse_message`] reads it.
+    pub fn format_message<F: Field>(self, code: &Code<F>, message: &OrePoly<F>) -> String {
+        self.format_message_in(code, message)
+    }
+
+    /// [`Notation::format_message`] for any family. Not part of the public API.
+    #[doc(hidden)]
+    pub fn format_message_in<F: Field>(self, code: &dyn Scheme<F>, message: &OrePoly<F>) -> String {
+        let blocks = code.message_frame().and_then(|frame| {
+            let mut symbols = message.coefficients().to_vec();
+            symbols.resize(symbols.len().max(frame.length()), frame.ring.field().zero());
+            self.format_word_in(&frame, &symbols, &[]).ok()
+        });
+        blocks
+            .unwrap_or_else(|| self.format_polynomial(code.frame().ring, message, code.dimension()))
     }
 
     /// A word, with these blocks, in ascending order, shown as erased.

@@ -7,8 +7,10 @@ use orepoly::{OrePoly, OreRing};
 
 use super::layout::{self, Span};
 use super::{Notation, Received, erasure_refused, galois, integers, is_erasure};
-use crate::scheme::Frame;
+use crate::scheme::{Frame, Scheme};
 use crate::{Code, Support};
+
+const SYSTEMATIC: &str = "a message of a systematic code";
 
 /// Reads words and messages in one notation. Unlike the methods of [`Notation`], it tells when a
 /// text may not mean what it is read as.
@@ -69,17 +71,20 @@ impl Reader {
         code: &Code<F>,
         text: &str,
     ) -> Result<OrePoly<F>, ParseError> {
-        self.message_in(code.ring(), code.dimension(), text)
+        self.message_in(code, text)
     }
 
     /// [`Reader::message`] for any family. Not part of the public API.
     #[doc(hidden)]
     pub fn message_in<F: Field>(
         &mut self,
-        ring: &OreRing<F>,
-        dimension: usize,
+        code: &dyn Scheme<F>,
         text: &str,
     ) -> Result<OrePoly<F>, ParseError> {
+        if let Some(frame) = code.message_frame() {
+            return self.symbols(&frame, text, SYSTEMATIC, None).map(OrePoly::new);
+        }
+        let (ring, dimension) = (code.frame().ring, code.dimension());
         if self.notation != Notation::Text && !galois::is_polynomial(text) {
             let what = (dimension, "a message");
             return integers::parse(ring.field(), self.notation, text, what, None)
@@ -139,7 +144,7 @@ impl Reader {
         text: &str,
         mut erased: Option<&mut Vec<usize>>,
     ) -> Result<Vec<F::Element>, ParseError> {
-        let word = self.symbols(frame, text, erased.as_deref_mut())?;
+        let word = self.symbols(frame, text, "a word", erased.as_deref_mut())?;
         if let Some(places) = erased {
             to_blocks(frame.offsets, places);
         }
@@ -151,16 +156,17 @@ impl Reader {
         &mut self,
         frame: &Frame<'_, F>,
         text: &str,
+        what: &str,
         mut erased: Option<&mut Vec<usize>>,
     ) -> Result<Vec<F::Element>, ParseError> {
         let (field, length, blocks) = (frame.ring.field(), frame.length(), frame.blocks().len());
         if self.notation != Notation::Text {
-            return integers::parse(field, self.notation, text, (length, "a word"), erased);
+            return integers::parse(field, self.notation, text, (length, what), erased);
         }
         if let Some(word) = printed_word(frame, text.as_bytes()) {
             return Ok(word);
         }
-        let items = self.begin(field.spec(), text, word_items(text, blocks, length)?)?;
+        let items = self.begin(field.spec(), text, word_items(text, what, blocks, length)?)?;
         let (what, places): (_, Vec<Span>) = match items.len() == blocks {
             true => ("block", frame.blocks().collect()),
             false => ("symbol", (0..length).map(|at| at..at + 1).collect()),
@@ -241,9 +247,16 @@ fn to_blocks(offsets: &[usize], places: &mut Vec<usize>) {
 }
 
 /// The blocks of a word in text, or its symbols if it is an array of galois, which has no blocks.
-fn word_items(text: &str, blocks: usize, length: usize) -> Result<Vec<Span>, ParseError> {
+/// A message may always be its symbols.
+fn word_items(
+    text: &str,
+    what: &str,
+    blocks: usize,
+    length: usize,
+) -> Result<Vec<Span>, ParseError> {
     let mut items = layout::items(text, Notation::Text, blocks)?;
-    if galois::orders(text).next().is_some() && items.as_ref().map_or(true, |_| blocks == 1) {
+    let may_be_symbols = what == SYSTEMATIC || galois::orders(text).next().is_some();
+    if may_be_symbols && items.as_ref().map_or(true, |_| blocks == 1) {
         items = layout::items(text, Notation::Text, length)?.or(items);
     }
     items.map_err(|found| {
@@ -251,7 +264,7 @@ fn word_items(text: &str, blocks: usize, length: usize) -> Result<Vec<Span>, Par
             if found == length { "; for a list of coefficients use `--notation int`" } else { "" };
         parse_error(
             0..text.len(),
-            format!("a word has {blocks} blocks, but this has {found}{hint}"),
+            format!("{what} has {blocks} blocks, but this has {found}{hint}"),
         )
     })
 }

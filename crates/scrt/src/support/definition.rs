@@ -32,10 +32,13 @@ pub enum Family {
     ExtendedGabidulin,
     /// The residues of the multiples of one polynomial: a [`RankCode`](crate::RankCode).
     QCrt,
+    /// Reed–Solomon codes by their roots: see
+    /// [`Code::cyclic_reed_solomon`](crate::Code::cyclic_reed_solomon).
+    CyclicReedSolomon,
 }
 
 impl Family {
-    /// Every family that has a [`Definition`], and so a [`Support`](crate::Support).
+    /// Every family that has a [`Definition`] of its own, and so a [`Support`](crate::Support).
     pub const ALL: &[Self] = &[
         Self::SkewCrt,
         Self::SkewReedSolomon,
@@ -53,6 +56,7 @@ impl Family {
         Self::ReedSolomon,
         Self::ExtendedGabidulin,
         Self::QCrt,
+        Self::CyclicReedSolomon,
     ];
 
     /// The name in code files.
@@ -65,7 +69,13 @@ impl Family {
             Self::ReedSolomon => "reed-solomon",
             Self::ExtendedGabidulin => "extended-gabidulin",
             Self::QCrt => "q-crt",
+            Self::CyclicReedSolomon => "cyclic-reed-solomon",
         }
+    }
+
+    /// Whether θ may be other than the identity.
+    pub fn has_twist(self) -> bool {
+        !matches!(self, Self::ReedSolomon | Self::CyclicReedSolomon)
     }
 }
 

@@ -12,6 +12,7 @@ mod rank_codes;
 mod shards;
 mod simulation;
 mod supports;
+mod systematic;
 
 use proptest::test_runner::{Config, RngSeed};
 use scrt::gf::rand::SeedableRng;

@@ -145,7 +145,8 @@ impl<'a, F: Field> Search<'a, F> {
 
     /// The list in its order, unless the search was cut short.
     pub(super) fn finish(self) -> Result<Vec<(OrePoly<F>, usize)>, Error> {
-        let mut list = Vec::from_iter(std::mem::take(&mut *self.found()));
+        let entry = |(f, weight)| (self.problem.code.message_of(f), weight);
+        let mut list: Vec<_> = std::mem::take(&mut *self.found()).into_iter().map(entry).collect();
         sort(self.arithmetic.field(), &mut list);
         self.tracker.error.into_inner().map_or(Ok(list), Err)
     }
