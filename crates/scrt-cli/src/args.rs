@@ -211,9 +211,19 @@ pub(crate) struct New {
     #[arg(long, value_name = "K")]
     pub(crate) dimension: usize,
     /// skew-crt, skew-reed-solomon, gabidulin, linearized-reed-solomon, reed-solomon,
-    /// extended-gabidulin or q-crt
+    /// cyclic-reed-solomon, extended-gabidulin or q-crt
     #[arg(long, default_value_t)]
     pub(crate) family: Family,
+    /// Make a message the first K symbols of its codeword, as it is in a cyclic code
+    #[arg(long)]
+    pub(crate) systematic: bool,
+    /// The exponent of the first root of a cyclic-reed-solomon code [default: 1]
+    #[arg(long, value_name = "B", allow_negative_numbers = true)]
+    pub(crate) first_root: Option<i64>,
+    /// The ratio of its consecutive roots, as a^11 or 0xad [default: a, or the least primitive
+    /// element of a prime field]
+    #[arg(long, value_name = "ELEMENT")]
+    pub(crate) root: Option<String>,
     /// The rank of the points of an extended-gabidulin code [default: the highest]
     #[arg(long)]
     pub(crate) rank: Option<usize>,

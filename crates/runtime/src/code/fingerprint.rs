@@ -11,8 +11,9 @@ impl Code {
     /// Tells codes apart, however their files are written: 32 hexadecimal digits, which stay the
     /// same in every release.
     ///
-    /// It is the 128-bit FNV-1a hash of the ring, the dimension, the moduli and the scales. A family
-    /// that is not one of residues has its code file hashed.
+    /// It is the 128-bit FNV-1a hash of the ring, the dimension, the moduli, the scales and
+    /// whether the code is systematic. A family that is not one of residues has its code file
+    /// hashed.
     pub fn fingerprint(&self) -> String {
         let text = self.residue_identity().unwrap_or_else(|_| self.spec().to_toml());
         let mix = |hash: u128, byte| (hash ^ u128::from(byte)).wrapping_mul(FNV_PRIME);
@@ -23,6 +24,7 @@ impl Code {
         let (field, twist) = (self.field(), self.ring().twist());
         let mut text = format!("{field} {:?} {twist} {}", field.spec().modulus(), self.dimension());
         text.extend(self.moduli()?.iter().map(|modulus| modulus.format(Notation::Int, 0)));
+        text.extend(self.is_systematic().then_some("systematic"));
         Ok(text + &self.format_word(Notation::Int, &self.residues(&self.ring().one())?, &[])?)
     }
 }

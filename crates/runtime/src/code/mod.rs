@@ -115,6 +115,11 @@ impl Code {
         self.spec().dimension()
     }
 
+    /// Whether coefficient i of a message is symbol i of its codeword.
+    pub fn is_systematic(&self) -> bool {
+        self.spec().is_systematic()
+    }
+
     /// The highest weight that [`Code::decode`] corrects.
     pub fn decoding_radius(&self) -> usize {
         dispatch!(&self.scheme, |code| code.decoding_radius())

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use gf::rand::Rng;
 use orepoly::OreRing;
-use scrt::internal::{Scheme, check_dimension, check_length, refusal};
+use scrt::internal::{Scheme, check_dimension, check_length, leading_blocks, refusal};
 use scrt::{Family, RankCode, Support};
 
 use crate::erased::{Backend, dispatch};
@@ -30,6 +30,15 @@ pub enum Definition {
     ExtendedGabidulin(Vector),
     /// The moduli over the fixed field, and the polynomial A: see [`scrt::RankCode::q_crt`].
     QCrt(Vec<Polynomial>, Polynomial),
+    /// The roots root^(first_root + i): see [`scrt::Code::cyclic_reed_solomon`].
+    CyclicReedSolomon {
+        /// N, which is at most the order of the root.
+        length: usize,
+        /// The exponent of the first root.
+        first_root: i64,
+        /// The ratio of two consecutive roots. Most codes have [`Definition::default_root`].
+        root: Element,
+    },
 }
 
 impl Definition {
@@ -74,8 +83,19 @@ impl Definition {
             Self::ReedSolomon(points, multipliers) => {
                 Generic::ReedSolomon(list(points)?, multipliers.as_ref().map(list).transpose()?)
             }
+            Self::CyclicReedSolomon { length, first_root, root } => {
+                let field = ring.field();
+                Generic::cyclic_reed_solomon(field, *length, *first_root, root.on(field)?)?
+            }
             _ => return Err(refusal(self.family().name(), "a support").into()),
         })
+    }
+
+    /// The usual root of a cyclic code: the least primitive element of a prime field, and `a` in
+    /// any other.
+    pub fn default_root(field: &Field) -> Element {
+        let primitive = (field.degree() == 1).then(|| field.primitive_element().ok());
+        primitive.flatten().unwrap_or_else(|| field.generator())
     }
 
     /// Random independent moduli of these degrees, as in [`scrt::Definition::random`].
@@ -87,7 +107,8 @@ impl Definition {
     }
 
     /// A random definition of a family and a length. The points of an extended Gabidulin code
-    /// have the highest rank. A q-CRT code needs [`Definition::random_q_crt`].
+    /// have the highest rank. A q-CRT code needs [`Definition::random_q_crt`]. A cyclic code is not
+    /// random: it has the default root, and the first root 1.
     ///
     /// # Errors
     /// If the family has no such length in this ring, with the largest that it has.
@@ -97,6 +118,10 @@ impl Definition {
         length: usize,
         rng: &mut dyn Rng,
     ) -> Result<Self> {
+        if family == Family::CyclicReedSolomon {
+            let root = Self::default_root(&ring.field());
+            return Ok(Self::CyclicReedSolomon { length, first_root: 1, root });
+        }
         if family == Family::ExtendedGabidulin {
             return Self::random_extended_gabidulin(ring, length, length.min(ring.order()), rng);
         }
@@ -115,6 +140,7 @@ impl Definition {
             Self::ReedSolomon(..) => Family::ReedSolomon,
             Self::ExtendedGabidulin(_) => Family::ExtendedGabidulin,
             Self::QCrt(..) => Family::QCrt,
+            Self::CyclicReedSolomon { .. } => Family::CyclicReedSolomon,
         }
     }
 
@@ -129,6 +155,7 @@ impl Definition {
             | Self::Gabidulin(points)
             | Self::ExtendedGabidulin(points)
             | Self::ReedSolomon(points, _) => points.len(),
+            Self::CyclicReedSolomon { length, .. } => *length,
         }
     }
 
@@ -152,6 +179,7 @@ impl Definition {
             Self::ReedSolomon(points, multipliers) => {
                 multipliers.iter().chain([points]).try_for_each(over_field)
             }
+            Self::CyclicReedSolomon { root, .. } => field.check_same(&root.field()),
         }
     }
 }
@@ -163,10 +191,11 @@ pub struct CodeSpec {
     ring: PolynomialRing,
     definition: Definition,
     dimension: usize,
+    systematic: bool,
 }
 
 impl CodeSpec {
-    /// The description of the code of dimension K.
+    /// The description of the code of dimension K. It is systematic if the family is cyclic.
     ///
     /// # Errors
     /// If the definition is over another ring, and unless 1 ≤ K ≤ N.
@@ -174,7 +203,26 @@ impl CodeSpec {
         definition.check_ring(ring)?;
         check_length(definition.length())?;
         check_dimension(definition.length(), dimension)?;
-        Ok(Self { ring: ring.clone(), definition, dimension })
+        let systematic = definition.family() == Family::CyclicReedSolomon;
+        Ok(Self { ring: ring.clone(), definition, dimension, systematic })
+    }
+
+    /// Chooses whether coefficient i of a message is symbol i of its codeword.
+    ///
+    /// # Errors
+    /// If it is to be, unless the family is one of residues and K is the total degree of some
+    /// leading blocks.
+    pub fn with_systematic(self, systematic: bool) -> Result<Self> {
+        match (&self.definition, systematic) {
+            (Definition::ExtendedGabidulin(_) | Definition::QCrt(..), true) => {
+                return Err(refusal(self.definition.family().name(), "a systematic code").into());
+            }
+            (Definition::SkewCrt(moduli), true) => {
+                leading_blocks(&mut moduli.iter().filter_map(Polynomial::degree), self.dimension)?;
+            }
+            _ => {}
+        }
+        Ok(Self { systematic, ..self })
     }
 
     /// The description of a generic code. Not part of the public API.
@@ -185,7 +233,12 @@ impl CodeSpec {
         dimension: usize,
     ) -> Self {
         let ring = PolynomialRing::new(&Field::from_generic(ring.field()), ring.twist() as i64);
-        Self { definition: Definition::from_any(&ring, definition), ring, dimension }
+        Self {
+            definition: Definition::from_any(&ring, definition),
+            ring,
+            dimension,
+            systematic: false,
+        }
     }
 
     /// The ring of the messages.
@@ -201,6 +254,11 @@ impl CodeSpec {
     /// K.
     pub fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    /// Whether a message is the first K symbols of its codeword.
+    pub fn is_systematic(&self) -> bool {
+        self.systematic
     }
 
     /// The code.
@@ -236,7 +294,8 @@ impl CodeSpec {
             }
             residues => {
                 let support = Support::with_progress(ring, residues.on(ring)?, progress)?;
-                Arc::new(scrt::Code::new(support, dimension)?)
+                let code = scrt::Code::new(support, dimension)?;
+                Arc::new(if self.systematic { code.systematic()? } else { code })
             }
         })
     }

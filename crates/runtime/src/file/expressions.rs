@@ -11,7 +11,7 @@ use crate::{Element, Error, Polynomial, PolynomialRing, Result, Vector};
 /// Reads the expressions of one file, which all come from one system.
 pub(super) struct Expressions<'a> {
     pub(super) keys: &'a Keys,
-    ring: &'a PolynomialRing,
+    pub(super) ring: &'a PolynomialRing,
     context: Context,
     /// Each after its place.
     pub(super) warnings: Vec<(String, Warning)>,
@@ -30,7 +30,8 @@ impl<'a> Expressions<'a> {
     pub(super) fn new(keys: &'a Keys, ring: &'a PolynomialRing) -> Self {
         let mut context = Context::new(keys.letter());
         let values = ["moduli", "points", "classes", "multipliers"].map(|key| keys.entries(key));
-        let values = values.into_iter().flatten().chain(keys.get("auxiliary"));
+        let values =
+            values.into_iter().flatten().chain(keys.get("auxiliary")).chain(keys.get("root"));
         let texts = values.filter_map(|value| keys.scalar(value).ok());
         context.begin(ring.field().spec(), &mut texts.map(|text| &text[strip_label(text)]));
         Self { keys, ring, context, warnings: Vec::new() }

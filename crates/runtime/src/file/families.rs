@@ -13,6 +13,7 @@ fn own_keys(family: Family) -> &'static [&'static str] {
         Family::LinearizedReedSolomon => &["classes", "points"],
         Family::ReedSolomon => &["points", "multipliers"],
         Family::QCrt => &["moduli", "auxiliary"],
+        Family::CyclicReedSolomon => &["length", "first_root", "root"],
         _ => &["points"],
     }
 }
@@ -39,6 +40,9 @@ pub(super) fn definition(family: Family, expressions: &mut Expressions<'_>) -> R
         let (moduli, auxiliary) = (moduli(expressions)?, keys.require("auxiliary")?);
         let length = moduli.iter().filter_map(Polynomial::degree).sum();
         return Ok(Definition::QCrt(moduli, expressions.polynomial(auxiliary, length)?));
+    }
+    if family == Family::CyclicReedSolomon {
+        return cyclic(expressions);
     }
     let points = keys.require("points")?;
     if let Some(excess) = keys.entries("points").get(MAX_LENGTH) {
@@ -67,6 +71,20 @@ pub(super) fn definition(family: Family, expressions: &mut Expressions<'_>) -> R
         }
         _ => Definition::SkewReedSolomon(vector(points)?),
     })
+}
+
+fn cyclic(expressions: &mut Expressions<'_>) -> Result<Definition> {
+    let keys = expressions.keys;
+    let length = keys.number(keys.require("length")?)?;
+    let missing = "the key `first_root` is missing, and libraries differ: it is 0 in QR codes and \
+                   reedsolo, and 1 in galois";
+    let first_root =
+        keys.number(keys.get("first_root").ok_or_else(|| keys.text.fault(missing))?)?;
+    let root = match keys.get("root") {
+        Some(value) => expressions.element(value)?,
+        None => Definition::default_root(&expressions.ring.field()),
+    };
+    Ok(Definition::CyclicReedSolomon { length, first_root, root })
 }
 
 fn moduli(expressions: &mut Expressions<'_>) -> Result<Vec<Polynomial>> {
@@ -104,7 +122,8 @@ pub(super) fn place(keys: &Keys, error: Error) -> Error {
         Error::Code(ref error) if error.to_string().starts_with("the auxiliary") => {
             keys.get("auxiliary")
         }
-        _ => keys.get("moduli").or(keys.get("points")),
+        Error::Code(ref error) if error.to_string().starts_with("the root") => keys.get("root"),
+        _ => ["moduli", "points", "length"].into_iter().find_map(|key| keys.get(key)),
     };
     value.map_or_else(|| keys.text.fault(&error), |value| keys.fault(value, &error))
 }

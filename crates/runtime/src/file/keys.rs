@@ -16,7 +16,7 @@ pub(super) const FORMAT: u64 = 1;
 /// The deepest nesting that the toml crate reads.
 const MAX_NESTING: usize = 80;
 
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 16] = [
     "format",
     "family",
     "field",
@@ -29,6 +29,10 @@ const KEYS: [&str; 12] = [
     "points",
     "classes",
     "multipliers",
+    "length",
+    "first_root",
+    "root",
+    "systematic",
 ];
 
 #[derive(Clone, Debug)]
@@ -42,6 +46,7 @@ pub(super) enum Kind {
     String(String),
     /// An unquoted integer, with its sign and its prefix.
     Integer(String),
+    Boolean(bool),
     List(Vec<Value>),
     Other,
 }
@@ -54,6 +59,7 @@ impl Value {
             DeValue::Integer(integer) => {
                 Kind::Integer(integer.to_string().trim_start_matches('+').to_owned())
             }
+            DeValue::Boolean(truth) => Kind::Boolean(truth),
             DeValue::Array(items) => Kind::List(items.into_iter().map(Self::new).collect()),
             _ => Kind::Other,
         };
@@ -192,6 +198,13 @@ impl Keys {
                 },
             )
         })
+    }
+
+    pub(super) fn boolean(&self, value: &Value) -> Result<bool> {
+        match value.kind {
+            Kind::Boolean(truth) => Ok(truth),
+            _ => Err(self.expected(value, "true or false, without quotes")),
+        }
     }
 
     pub(super) fn list<'a>(&self, value: &'a Value) -> Result<&'a [Value]> {

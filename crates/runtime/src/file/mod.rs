@@ -78,8 +78,12 @@ impl CodeFile {
         expressions.warnings.extend(ring::tower_warning(&keys, family, &field));
         let definition = families::definition(family, &mut expressions)?;
         let spec = CodeSpec::new(&ring, definition, dimension);
-        let (spec, warnings) =
+        let (mut spec, warnings) =
             (spec.map_err(|error| families::place(&keys, error))?, expressions.warnings);
+        if let Some(value) = keys.get("systematic") {
+            let chosen = spec.with_systematic(keys.boolean(value)?);
+            spec = chosen.map_err(|error| keys.fault(value, error))?;
+        }
         Ok(Self { keys, spec, warnings })
     }
 

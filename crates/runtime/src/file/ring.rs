@@ -9,7 +9,7 @@ use crate::Result;
 
 pub(super) fn twist_of(keys: &Keys, family: Family, spec: &FieldSpec) -> Result<i64> {
     let twist = keys.get("twist").map(|value| keys.number::<i64>(value)).transpose()?;
-    if family == Family::ReedSolomon {
+    if !family.has_twist() {
         let reason = "a reed-solomon code has no twist; with one it is skew-reed-solomon";
         if twist.is_some_and(|twist| twist % spec.degree() as i64 != 0) {
             keys.forbid("twist", reason)?;
@@ -43,7 +43,7 @@ pub(super) fn tower_warning(
     family: Family,
     spec: &FieldSpec,
 ) -> Option<(String, Warning)> {
-    if family == Family::ReedSolomon || keys.get("twist").or(keys.get("subfield")).is_some() {
+    if !family.has_twist() || keys.get("twist").or(keys.get("subfield")).is_some() {
         return None;
     }
     let field = keys.get("field")?;

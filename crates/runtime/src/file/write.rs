@@ -33,6 +33,9 @@ fn own_keys(definition: &Definition) -> String {
             list("classes", classes.iter().map(|(class, _)| quoted(class)))
                 + &list("points", classes.iter().map(|(_, points)| format!("[{}]", row(points))))
         }
+        Definition::CyclicReedSolomon { length, first_root, root } => {
+            format!("length = {length}\nfirst_root = {first_root}\nroot = {}\n", quoted(root))
+        }
         Definition::ReedSolomon(points, Some(multipliers)) => {
             elements("points", points) + &elements("multipliers", multipliers)
         }
@@ -53,14 +56,16 @@ impl CodeSpec {
     #[doc(hidden)]
     pub fn to_toml_naming(&self, subfield: Option<Subfield>) -> String {
         let (field, family) = (self.ring().field(), self.definition().family());
+        let (systematic, is_cyclic) = (self.is_systematic(), family == Family::CyclicReedSolomon);
         let settings = [
             ("format", Some(FORMAT.to_string())),
             ("family", Some(quoted(family))),
             ("field", Some(quoted(&field))),
             ("modulus", Some(quoted(field.spec().format_modulus()))),
             ("subfield", subfield.map(quoted)),
-            ("twist", (family != Family::ReedSolomon).then(|| self.ring().twist().to_string())),
+            ("twist", family.has_twist().then(|| self.ring().twist().to_string())),
             ("dimension", Some(self.dimension().to_string())),
+            ("systematic", (systematic != is_cyclic).then(|| systematic.to_string())),
         ];
         let line = |(key, value): (_, Option<_>)| Some(format!("{key} = {}\n", value?));
         settings.into_iter().filter_map(line).collect::<String>() + &own_keys(self.definition())

@@ -5,6 +5,7 @@ mod elements;
 mod matrices;
 mod polynomials;
 mod rank_codes;
+mod systematic;
 mod toolbox;
 
 use std::sync::LazyLock;

@@ -85,6 +85,7 @@ pub(super) fn describe(
         plain("twist_order", Some(ring.order())),
         plain("length", Some(code.length())),
         plain("dimension", Some(code.dimension())),
+        plain("systematic", Some(code.is_systematic())),
         degrees(&code.blocks().map(|block| block.len()).collect::<Vec<_>>()),
         plain("decoding_radius", Some(code.decoding_radius())),
         plain("minimum_distance", code.minimum_distance().ok()),

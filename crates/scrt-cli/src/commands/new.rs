@@ -20,9 +20,12 @@ pub(super) fn code_file(options: &New) -> Result<String, Failure> {
     let (twist, subfield) = twist_and_subfield(options, &spec)?;
     check_flags(options)?;
     let ring = PolynomialRing::new(&Field::from_spec(&spec), twist);
-    let code = CodeSpec::new(&ring, definition(options, &ring)?, options.dimension)?;
-    // In these families, more than the length bounds the dimension.
-    if matches!(family, Family::ExtendedGabidulin | Family::QCrt) {
+    let mut code = CodeSpec::new(&ring, definition(options, &ring)?, options.dimension)?;
+    if options.systematic {
+        code = code.with_systematic(true)?;
+    }
+    // In these families, only the set-up finds out whether the sizes fit.
+    if matches!(family, Family::ExtendedGabidulin | Family::QCrt | Family::CyclicReedSolomon) {
         code.build()?;
     }
     Ok(code.to_toml_naming(subfield))
@@ -38,6 +41,10 @@ fn check_flags(options: &New) -> Result<(), Failure> {
         format!("--rank is for the family extended-gabidulin, not {family}")
     } else if options.auxiliary_degree.is_some() && family != Family::QCrt {
         format!("--auxiliary-degree is for the family q-crt, not {family}")
+    } else if (options.first_root.is_some() || options.root.is_some())
+        && family != Family::CyclicReedSolomon
+    {
+        format!("--first-root and --root are for the family cyclic-reed-solomon, not {family}")
     } else {
         return Ok(());
     };
@@ -54,13 +61,19 @@ fn definition(options: &New, ring: &PolynomialRing) -> scrt_runtime::Result<Defi
             let degrees = if given.is_empty() { &lowest } else { given };
             Definition::random_q_crt(ring, degrees, options.auxiliary_degree.unwrap_or(best), rng)
         }
+        (Family::CyclicReedSolomon, _) => {
+            let (field, first_root) = (ring.field(), options.first_root.unwrap_or(1));
+            let root = options.root.as_ref().map(|text| field.parse(text)).transpose()?;
+            let root = root.unwrap_or_else(|| Definition::default_root(&field));
+            Ok(Definition::CyclicReedSolomon { length, first_root, root })
+        }
         (_, Some(rank)) => Definition::random_extended_gabidulin(ring, length, rank, rng),
         (family, None) => Definition::random_of_family(ring, family, length, rng),
     }
 }
 
 fn twist_and_subfield(options: &New, spec: &FieldSpec) -> Result<(i64, Option<Subfield>), Failure> {
-    if options.family == Family::ReedSolomon {
+    if !options.family.has_twist() {
         let twist = options.twist.filter(|twist| twist % spec.degree() as i64 != 0);
         let flag = twist.map(|twist| format!("--twist {twist}"));
         let flag = flag.or(options.subfield.as_ref().map(|_| "--subfield".to_owned()));

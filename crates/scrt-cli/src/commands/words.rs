@@ -91,10 +91,15 @@ impl Words<'_> {
     }
 
     pub(super) fn encode(&self, files: &Files) -> Outcome {
-        let records = Records::new(
-            self.notation,
-            if self.notation == Notation::Text { 1 } else { self.code.dimension() },
-        );
+        let dimension = self.code.dimension();
+        let items = match self.notation {
+            Notation::Text if self.code.is_systematic() => {
+                self.code.blocks().take_while(|block| block.end <= dimension).count()
+            }
+            Notation::Text => 1,
+            _ => dimension,
+        };
+        let records = Records::new(self.notation, items);
         self.for_each(
             Reader::new(open(files)?, records, 1, self.code.length()),
             &|group, output| {
