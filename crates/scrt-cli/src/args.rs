@@ -1,6 +1,6 @@
 //! The commands and their flags.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use scrt::notation::Notation;
@@ -128,17 +128,18 @@ pub(crate) enum OnCode {
 }
 
 impl OnCode {
-    pub(crate) fn code(&self) -> &PathBuf {
+    /// The code file, and the file of words or messages if the command reads one.
+    pub(crate) fn paths(&self) -> (&Path, Option<&Path>) {
         match self {
             Self::Info { code, .. }
             | Self::Random { code, .. }
-            | Self::Simulate(Simulate { code, .. }) => code,
-            Self::Encode(files) | Self::Lift(files) | Self::Decode(Decode { files, .. }) => {
-                &files.code
-            }
-            Self::Corrupt { files, .. }
+            | Self::Simulate(Simulate { code, .. }) => (code, None),
+            Self::Encode(files)
+            | Self::Lift(files)
+            | Self::Decode(Decode { files, .. })
+            | Self::Corrupt { files, .. }
             | Self::Weight { files, .. }
-            | Self::List(List { files, .. }) => &files.code,
+            | Self::List(List { files, .. }) => (&files.code, Some(&files.file)),
         }
     }
 }
@@ -319,7 +320,7 @@ pub(crate) struct Report {
     pub(crate) plot: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum NotationName {
     /// Polynomials in X and a, as SageMath prints them
     #[default]
@@ -328,6 +329,8 @@ pub(crate) enum NotationName {
     Int,
     /// Those integers in hexadecimal, run together
     Hex,
+    /// Raw bytes, one for each element of GF(2^8)
+    Bytes,
 }
 
 impl From<NotationName> for Notation {
@@ -335,7 +338,8 @@ impl From<NotationName> for Notation {
         match name {
             NotationName::Text => Self::Text,
             NotationName::Int => Self::Int,
-            NotationName::Hex => Self::Hex,
+            // What is not a whole word or message is shown as text.
+            NotationName::Hex | NotationName::Bytes => Self::Hex,
         }
     }
 }

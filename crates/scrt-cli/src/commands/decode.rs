@@ -1,10 +1,10 @@
 //! `decode`.
 
-use scrt_runtime::{Decoder, Erasures, Explanation, Notation, Polynomial, Reader};
+use scrt_runtime::{Decoder, Erasures, Explanation, Notation, Polynomial, Vector};
 
-use super::Outcome;
 use super::patterns::Patterns;
-use super::words::{Words, concatenate};
+use super::words::Words;
+use super::{Outcome, raw};
 use crate::Failure;
 use crate::args::{Decode, Part};
 use crate::stream::{self, Group, Job, Output};
@@ -38,23 +38,16 @@ impl Worker<'_> {
     }
 
     fn decode(&mut self, group: &Group<'_>, output: &mut Output) -> Result<(), Failure> {
-        let (&Words { code, notation, .. }, options) = (self.words, self.options);
-        // A block that is erased in one of the interleaved words counts as erased in all.
-        let received = group.parse(Reader::received)?;
-        let mut erased: Vec<_> = received.iter().flat_map(|one| &one.erased).copied().collect();
-        let word = concatenate(received.into_iter().map(|one| one.word))?;
-        erased.sort_unstable();
-        erased.dedup();
-
+        let (words, options) = (self.words, self.options);
+        let (word, erased) = words.received(group)?;
         if options.explain {
             let steps = self.decoder(&erased)?.explain(&word)?;
-            output.notes +=
-                &format!("line {}\n{}", group.line(), self.explanation(&steps, &erased)?);
+            output.notes += &format!("{}\n{}", group.place(), self.explanation(&steps, &erased)?);
         }
         let decoder = self.decoder(&erased)?;
         if options.output == Part::Message {
             if let Some(messages) = decoder.decode_messages(&word)? {
-                messages.iter().for_each(|f| output.line(&code.format_message(notation, f)));
+                messages.iter().for_each(|f| words.print_message(f, output));
                 return Ok(());
             }
         } else if let Some(decoded) = decoder.decode(&word)? {
@@ -63,10 +56,31 @@ impl Worker<'_> {
                 _ => self.words.print(decoded.error(), &erased, output),
             };
         }
-        output.undecoded = true;
-        (0..word.len() / code.length())
-            .for_each(|_| output.line(if notation == Notation::Int { "null" } else { "failure" }));
+        self.fail(group, &word, output);
         Ok(())
+    }
+
+    /// Fills the place of words that could not be decoded.
+    fn fail(&self, group: &Group<'_>, words: &Vector, output: &mut Output) {
+        let (&Words { code, notation, is_raw, .. }, length) =
+            (self.words, self.words.code.length());
+        output.undecoded = true;
+        if !is_raw {
+            let line = if notation == Notation::Int { "null" } else { "failure" };
+            return (0..words.len() / length).for_each(|_| output.line(line));
+        }
+        // How many of the received bytes are kept, and how many the place has.
+        let (kept, size) = match self.options.output {
+            Part::Message if code.is_systematic() => (code.dimension(), code.dimension()),
+            Part::Message => (0, code.dimension()),
+            Part::Codeword => (length, length),
+            Part::Error => (0, length),
+        };
+        let filling = if kept > 0 { "the bytes as they came" } else { "zeros" };
+        output.notes += &group.placed(format!("cannot be decoded, so its place has {filling}\n"));
+        for part in (0..words.len()).step_by(length).flat_map(|at| words.slice(at..at + kept)) {
+            raw::write(&part, size, &mut output.content);
+        }
     }
 
     fn explanation(&self, steps: &Explanation, erased: &[usize]) -> Result<String, Failure> {

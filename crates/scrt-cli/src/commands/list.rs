@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use scrt_runtime::{Erasures, Error, Interleaving, ListDecoder, Notation, Reader};
+use scrt_runtime::{Erasures, Error, Interleaving, ListDecoder, Notation};
 
 use super::Outcome;
 use super::patterns::Patterns;
@@ -33,23 +33,22 @@ pub(super) fn run(words: &Words<'_>, options: &List) -> Outcome {
 }
 
 fn list(
-    &Words { code, notation, .. }: &Words<'_>,
+    words: &Words<'_>,
     patterns: &mut Patterns<ListDecoder>,
     shows_progress: bool,
     group: &Group<'_>,
     output: &mut Output,
 ) -> Result<(), Failure> {
-    let received = &group.parse(Reader::received)?[0];
-    let decoder = patterns.get(&received.erased, |plain, erased| {
-        plain.with_erasures(&Erasures::new(code)?.blocks(erased)?)
-    })?;
+    let (&Words { code, notation, .. }, (word, erased)) = (words, words.received(group)?);
+    let decoder = patterns
+        .get(&erased, |plain, erased| plain.with_erasures(&Erasures::new(code)?.blocks(erased)?))?;
     let progress = shows_progress.then(|| Progress::new("searching", 1000));
     let report = |share| {
         progress.iter().for_each(|progress| progress.reach(share));
         ControlFlow::Continue(())
     };
-    let found = decoder.decode_with_progress(&received.word, &report);
-    let found = found.map_err(|error| group.failure(remedy(&error)))?;
+    let found = decoder.decode_with_progress(&word, &report);
+    let found = found.map_err(|error| Failure::Message(group.placed(remedy(&error))))?;
     let messages: Vec<_> = found.iter().map(|(f, _)| code.format_message(notation, f)).collect();
     output.undecoded |= messages.is_empty();
     output.line(&match notation {

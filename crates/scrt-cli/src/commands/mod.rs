@@ -7,18 +7,21 @@ mod list;
 mod merge;
 mod new;
 mod patterns;
+mod raw;
 mod report;
 mod simulate;
 mod words;
 
 use clap::CommandFactory;
 use scrt::gf::internal::quote;
-use scrt_runtime::{Algorithm, CodeFile, Interleaving, Kernels, Notation};
+use scrt_runtime::{Algorithm, CodeFile, Interleaving, Kernels};
+use words::Words;
 
-use crate::args::{Arguments, Command, OnCode};
+use crate::args::{Arguments, Command, NotationName, OnCode};
 use crate::failure::warn;
 use crate::input::Lines;
 use crate::progress::Progress;
+use crate::stream::Bytes;
 use crate::{Failure, output};
 
 /// The exit status, or why there is none.
@@ -31,9 +34,8 @@ pub(crate) fn run(arguments: &Arguments) -> Outcome {
     threads
         .build_global()
         .map_err(|error| Failure::Message(format!("cannot start the threads: {error}")))?;
-    let notation = arguments.notation.into();
     match &arguments.command {
-        Command::Demo => output::print(&demo::walk_through(notation)?)?,
+        Command::Demo => output::print(&demo::walk_through(arguments.notation.into())?)?,
         Command::New(new) => output::print(&new::code_file(new)?)?,
         Command::Merge { files, report } => merge::run(files, report)?,
         Command::Completions { shell } => {
@@ -41,7 +43,7 @@ pub(crate) fn run(arguments: &Arguments) -> Outcome {
             clap_complete::generate(*shell, &mut Arguments::command(), "scrt", &mut script);
             output::print(&String::from_utf8_lossy(&script))?;
         }
-        Command::OnCode(command) => return on_code(command, notation),
+        Command::OnCode(command) => return on_code(command, arguments.notation),
     }
     Ok(0)
 }
@@ -65,8 +67,9 @@ fn check_kernels() -> Result<(), Failure> {
     )))
 }
 
-fn on_code(command: &OnCode, notation: Notation) -> Outcome {
-    let file = CodeFile::read(Lines::open(command.code())?)?;
+fn on_code(command: &OnCode, name: NotationName) -> Outcome {
+    let (code_path, path) = command.paths();
+    let file = CodeFile::read(Lines::open(code_path)?)?;
     file.warnings().iter().for_each(|(place, warning)| warn(place, warning.clone()));
 
     // What is past a limit is refused before the long set-up.
@@ -82,12 +85,29 @@ fn on_code(command: &OnCode, notation: Notation) -> Outcome {
         file.spec().definition().length(),
         file.spec().dimension(),
     )?;
+    let (notation, is_raw) = (name.into(), name == NotationName::Bytes);
+    if is_raw {
+        raw::check_field(&file.spec().ring().field())?;
+    }
     let progress = Progress::new("setting up", 1000);
     let code = &file.code_with_progress(&|share| progress.reach(share))?;
     drop(progress);
 
-    let words = words::Words { code, notation, parser: file.reader(code, notation) };
+    if code_path == "-" && path.is_some_and(|path| path == "-") {
+        return Err(Failure::message(
+            "the code and the words cannot both come from standard input: name a FILE",
+        ));
+    }
+    let bytes = path.filter(|_| is_raw).map(Bytes::open).transpose()?;
+    let words = Words { code, notation, parser: file.reader(code, notation), is_raw, bytes };
     drop(file);
+    let status = on_words(command, &words)?;
+    let Some(rest) = words.bytes.as_ref().and_then(Bytes::rest) else { return Ok(status) };
+    Ok(status.max(on_words(command, &Words { code: &raw::shortened(code, &rest)?, ..words })?))
+}
+
+fn on_words(command: &OnCode, words: &Words<'_>) -> Outcome {
+    let &Words { code, notation, .. } = words;
     match command {
         OnCode::Info { json, weight, .. } => {
             output::print(&info::describe(code, notation, *json, *weight)?).map(|()| 0)
@@ -97,8 +117,8 @@ fn on_code(command: &OnCode, notation: Notation) -> Outcome {
         OnCode::Corrupt { files, weight, model, seed } => {
             words.corrupt(files, *weight, model, seed.value())
         }
-        OnCode::Decode(options) => decode::run(&words, options),
-        OnCode::List(options) => list::run(&words, options),
+        OnCode::Decode(options) => decode::run(words, options),
+        OnCode::List(options) => list::run(words, options),
         OnCode::Weight { files, interleaving } => words.weight(files, interleaving.value()),
         OnCode::Lift(files) => words.lift(files),
         OnCode::Simulate(options) => simulate::run(code, options),

@@ -1,5 +1,6 @@
 //! The tests of the `scrt` command, which they run as a user would.
 
+mod bytes;
 mod commands;
 mod conformance;
 mod files;

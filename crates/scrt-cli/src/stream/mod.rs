@@ -4,15 +4,18 @@
 //! Each thread reads a batch under one lock, works on it alone, and hands in its output under
 //! another. A batch ends early when the input would make it wait.
 
+mod bytes;
+mod text;
+
 use std::cell::RefCell;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-use scrt::notation::{Record, Records};
+pub(crate) use bytes::{Bytes, Rest};
 use scrt_runtime::{ParseError, Warning};
+pub(crate) use text::Text;
 
 use crate::failure::{Source, note, warn};
-use crate::input::Lines;
 use crate::{Failure, output};
 
 /// The symbols in a batch: enough that locks and system calls do not count.
@@ -21,13 +24,10 @@ const BATCH_SYMBOLS: usize = 4096;
 /// The text in a batch, for input that is far longer than its symbols need.
 const BATCH_BYTES: usize = 1 << 20;
 
-/// The rows of one list of lists, which all wait in memory at once.
-const MAX_ROWS: usize = 1 << 22;
-
 /// What a batch prints.
 #[derive(Default)]
 pub(crate) struct Output {
-    pub(crate) text: String,
+    pub(crate) content: Vec<u8>,
     /// For standard error.
     pub(crate) notes: String,
     /// Whether some word could not be decoded.
@@ -39,14 +39,33 @@ pub(crate) struct Output {
 
 impl Output {
     pub(crate) fn line(&mut self, line: &str) {
-        self.text.extend([line, "\n"]);
+        self.content.extend_from_slice(line.as_bytes());
+        self.content.push(b'\n');
     }
 }
 
-struct Entry {
-    text: String,
-    line: usize,
-    column: usize,
+/// A word or a message, with its place.
+pub(crate) enum Entry {
+    Text { text: String, line: usize, column: usize },
+    Bytes { bytes: Vec<u8>, offset: u64 },
+}
+
+/// A file, as a source of records.
+pub(crate) trait Input: Send {
+    /// What messages call the file.
+    fn name(&self) -> &str;
+
+    /// How many records earlier runs took.
+    fn earlier_records(&self) -> u64 {
+        0
+    }
+
+    /// Whether [`Input::read`] is sure not to wait.
+    fn is_ready(&mut self) -> bool;
+
+    /// Adds the records that the next piece completes. It returns the piece's size, or `None` at
+    /// the end.
+    fn read(&mut self, waiting: &mut VecDeque<Entry>) -> Result<Option<usize>, Failure>;
 }
 
 /// A thread's reader of words, and the warnings that it gave in this batch.
@@ -65,43 +84,61 @@ pub(crate) struct Group<'a> {
 }
 
 impl Group<'_> {
-    pub(crate) fn line(&self) -> usize {
-        self.entries[0].line
+    /// Its line or its offset.
+    pub(crate) fn place(&self) -> String {
+        self.entries[0].place()
     }
 
-    /// A failure that is no fault of the text, with the place of the group.
-    pub(crate) fn failure(&self, message: impl std::fmt::Display) -> Failure {
-        Failure::Message(format!("{}, line {}: {message}", self.file, self.line()))
+    /// A message with the file and the place of the group.
+    pub(crate) fn placed(&self, message: impl std::fmt::Display) -> String {
+        format!("{}, {}: {message}", self.file, self.place())
     }
 
-    /// Parses each record.
+    /// Reads each record, from its text or from its bytes.
     pub(crate) fn parse<T>(
         &self,
-        parse: impl Fn(&mut scrt_runtime::Reader, &str) -> Result<T, ParseError>,
+        from_text: impl Fn(&mut scrt_runtime::Reader, &str) -> Result<T, ParseError>,
+        from_bytes: impl Fn(&[u8]) -> scrt_runtime::Result<T>,
     ) -> Result<Vec<T>, Failure> {
-        let Parser { reader, warnings } = &mut *self.parser.borrow_mut();
-        let parse = |entry: &Entry| {
-            let value = parse(reader, &entry.text)
-                .map_err(|error| entry.source(self.file).failure(error.span(), &error))?;
-            let place = || format!("{}, line {}", self.file, entry.line);
-            warnings.extend(reader.take_warnings().into_iter().map(|warning| (place(), warning)));
-            Ok(value)
+        let (file, Parser { reader, warnings }) = (self.file, &mut *self.parser.borrow_mut());
+        let parse = |entry: &Entry| match entry {
+            Entry::Bytes { bytes, .. } => Ok(from_bytes(bytes)?),
+            &Entry::Text { ref text, line, column } => {
+                let value = from_text(reader, text).map_err(|error| {
+                    Source { file, text, line, column }.failure(error.span(), &error)
+                })?;
+                let placed = |warning| (format!("{file}, line {line}"), warning);
+                warnings.extend(reader.take_warnings().into_iter().map(placed));
+                Ok(value)
+            }
         };
         self.entries.iter().map(parse).collect()
     }
 }
 
 impl Entry {
-    fn source<'a>(&'a self, file: &'a str) -> Source<'a> {
-        Source { file, text: &self.text, line: self.line, column: self.column }
+    fn place(&self) -> String {
+        match self {
+            Self::Text { line, .. } => format!("line {line}"),
+            Self::Bytes { offset, .. } => format!("offset {offset}"),
+        }
+    }
+
+    /// A fault of the whole record.
+    fn failure(&self, file: &str, message: String) -> Failure {
+        match *self {
+            Self::Text { ref text, line, column } => {
+                Source { file, text, line, column }.failure(0..text.len(), message).into()
+            }
+            Self::Bytes { .. } => Failure::Message(format!("{file}, {}: {message}", self.place())),
+        }
     }
 }
 
 pub(crate) type Job<'a> = Box<dyn FnMut(&Group<'_>, &mut Output) -> Result<(), Failure> + 'a>;
 
 pub(crate) struct Reader {
-    lines: Lines,
-    records: Records,
+    input: Box<dyn Input>,
     group_size: usize,
     batch_size: usize,
     /// Whether one thread takes all the batches.
@@ -122,18 +159,17 @@ struct Batch {
 
 impl Reader {
     /// Reads groups of so many records, each of which stands for `length` symbols.
-    pub(crate) fn new(lines: Lines, records: Records, group_size: usize, length: usize) -> Self {
+    pub(crate) fn new(input: Box<dyn Input>, group_size: usize, length: usize) -> Self {
         let batch_size = (BATCH_SYMBOLS / length).div_ceil(group_size).max(1) * group_size;
         Self {
-            lines,
-            records,
+            groups: input.earlier_records() / group_size as u64,
+            input,
             group_size,
             batch_size,
             is_alone: false,
             waiting: VecDeque::new(),
             end: None,
             batches: 0,
-            groups: 0,
         }
     }
 
@@ -142,48 +178,17 @@ impl Reader {
         Self { batch_size: self.group_size, is_alone: true, ..self }
     }
 
-    /// Reads one line, and returns its length.
-    fn read_line(&mut self) -> Result<usize, Failure> {
-        let (number, room) = (self.lines.count + 1, self.waiting.len() + MAX_ROWS);
-        let mut emit = |Record { text, line, column, .. }: Record<'_>| {
-            if self.waiting.len() <= room {
-                self.waiting.push_back(Entry { text: text.to_owned(), line, column });
-            }
-        };
-        let length = match self.lines.next_line()? {
-            Some(line) => {
-                if let Err(error) = self.records.push(&line, &mut emit) {
-                    let text = line[..line.floor_char_boundary(error.span().end + 1000)].to_owned();
-                    let source =
-                        Source { file: &self.lines.name, text: &text, line: number, column: 1 };
-                    return Err(source.failure(error.span(), &error).into());
-                }
-                line.len()
-            }
-            None => {
-                self.records.finish(&mut emit);
-                self.end = Some(None);
-                0
-            }
-        };
-        let too_many = self.waiting.len() > room;
-        let Some(row) = self.waiting.pop_back_if(|_| too_many) else { return Ok(length) };
-        let message = format!(
-            "this list is past the limit of {MAX_ROWS} rows: write one row to a line, without the outer brackets"
-        );
-        Err(row.source(&self.lines.name).failure(0..row.text.len(), message).into())
-    }
-
     fn next_batch(&mut self) -> Option<Batch> {
         let mut bytes = 0;
         while self.end.is_none() && self.waiting.len() < self.batch_size {
             if self.waiting.len() >= self.group_size
-                && (bytes > BATCH_BYTES || !self.lines.is_ready())
+                && (bytes > BATCH_BYTES || !self.input.is_ready())
             {
                 break;
             }
-            match self.read_line() {
-                Ok(length) => bytes += length,
+            match self.input.read(&mut self.waiting) {
+                Ok(Some(length)) => bytes += length,
+                Ok(None) => self.end = Some(None),
                 Err(failure) => self.end = Some(Some(failure)),
             }
         }
@@ -205,7 +210,7 @@ impl Reader {
             "an interleaved word is {} words, but the input ends after {found} from here",
             self.group_size
         );
-        Some(first.source(&self.lines.name).failure(0..first.text.len(), message).into())
+        Some(first.failure(self.input.name(), message))
     }
 }
 
@@ -224,7 +229,7 @@ impl Writer {
             (self.next, self.undecoded) = (self.next + 1, self.undecoded || output.undecoded);
             output.warnings.into_iter().for_each(|(place, warning)| warn(&place, warning));
             note(&output.notes);
-            output::print(&output.text)?;
+            output::print_bytes(&output.content)?;
             output.failure.map_or(Ok(()), Err)?;
         }
         Ok(())
@@ -242,8 +247,11 @@ pub(crate) fn run<'a>(
     words: &scrt_runtime::Reader,
     new_job: &(dyn Fn() -> Job<'a> + Sync),
 ) -> u8 {
-    let (file, group_size, lead) =
-        (reader.lines.name.clone(), reader.group_size, 4 * rayon::current_num_threads() as u64);
+    let (file, group_size, lead) = (
+        reader.input.name().to_owned(),
+        reader.group_size,
+        4 * rayon::current_num_threads() as u64,
+    );
     let is_alone = reader.is_alone;
     let (reader, writer, written) =
         (Mutex::new(reader), Mutex::new(Writer::default()), Condvar::new());
