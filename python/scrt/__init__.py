@@ -28,6 +28,7 @@ from ._extensions import Extension, Span
 from ._factorization import Factorization
 from ._fields import GF, FiniteField
 from ._frobenius import FrobeniusEndomorphism
+from ._integer_codes import IntegerCode
 from ._integers import ZZ, Integer, binomial, gcd, is_prime, lcm, prod
 from ._matrices import Matrix
 from ._native import VERSION as __version__  # noqa: F401
@@ -54,6 +55,7 @@ __all__ = [
     "FiniteField",
     "FrobeniusEndomorphism",
     "Integer",
+    "IntegerCode",
     "Matrix",
     "MatrixSpace",
     "OrePolynomial",

@@ -100,3 +100,7 @@ def quotient_element_1(ring: scrt.PolynomialQuotientRing, lift: scrt.Polynomial)
 
 def code_1(ring: scrt._rings.Ring, code_file: str) -> scrt.Code:
     return scrt.Code._of(ring, _native.Code.loads(code_file.encode())[0])
+
+
+def integer_code_1(moduli: tuple[int, ...], dimension: int) -> scrt.IntegerCode:
+    return scrt.IntegerCode(moduli, dimension)

@@ -10,6 +10,7 @@ mod error;
 mod extension;
 mod field;
 mod integer;
+mod integer_code;
 mod matrix;
 mod polynomial;
 mod quotient;
@@ -40,6 +41,8 @@ mod _native {
     use crate::field::{Field, common_field, default_modulus, split_order};
     #[pymodule_export]
     use crate::integer::is_prime;
+    #[pymodule_export]
+    use crate::integer_code::IntegerCode;
     #[pymodule_export]
     use crate::matrix::Matrix;
     #[pymodule_export]
