@@ -10,8 +10,8 @@ from typing import Any
 from . import _arrays, _native
 from ._campaigns import Campaigns
 from ._decoding import Decoding
-from ._fields import native_field
-from ._integers import Integer, as_integer, brief, natural
+from ._fields import FiniteField, native_field
+from ._integers import Integer, as_integer, brief, integer, natural
 from ._matrices import Matrix
 from ._native import Definition
 from ._polynomials import Polynomial
@@ -125,6 +125,22 @@ class Code(Decoding, Campaigns):
         return cls._define(ring, Definition.reed_solomon(places._raw, scales), k)
 
     @classmethod
+    def cyclic_reed_solomon(
+        cls, field: FiniteField, n: Any, k: Any, first_root: Any, root: Any = None
+    ) -> Code:
+        """The systematic code of the multiples of ∏ (X − root^(first_root + i)), i < n − k, written
+        from the highest degree down. The default root is the field's generator, or the least
+        primitive element of a prime field.
+
+        >>> Code.cyclic_reed_solomon(GF(7), 6, 2, first_root=1).encode([1, 0])
+        (1, 0, 2, 5, 6, 4)
+        """
+        ring = PolynomialRing(field, "X")
+        sizes = natural(n, "the length"), integer(first_root, "the first root")
+        ratio = None if root is None else field(root)
+        return cls._define(ring, Definition.cyclic_reed_solomon(ring._raw, *sizes, ratio), k)
+
+    @classmethod
     def random(cls, ring: Ring, degrees: Any, k: Any, family: str = "skew-crt") -> Code:
         """A random code whose moduli have these degrees, or one of this length in any family."""
         raw, length = checked_ring(ring)._raw, as_integer(degrees)
@@ -170,6 +186,15 @@ class Code(Decoding, Campaigns):
     def family(self) -> str:
         """The family's name in code files."""
         return self._raw.family()
+
+    def systematic(self, systematic: bool = True) -> Code:
+        """The same codewords, where a message is the vector of their first K symbols. K must be the
+        total degree of some leading blocks."""
+        return self._of(self._ring, self._raw.with_systematic(systematic))
+
+    def is_systematic(self) -> bool:
+        """Whether a message is the first K symbols of its codeword."""
+        return self._raw.is_systematic()
 
     def fingerprint(self) -> str:
         """What tells codes apart in stored results."""
@@ -253,7 +278,8 @@ class Code(Decoding, Campaigns):
 
     def random_message(self) -> Any:
         """A uniform message."""
-        return self._ring._from_vector(_native.Vector.random(self.base_field(), self.dimension()))
+        symbols = _native.Vector.random(self.base_field(), self.dimension())
+        return self._wrap_message(self._ring._raw.polynomial(symbols))
 
     def random_element(self) -> Vector:
         """A uniform codeword."""

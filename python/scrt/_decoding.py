@@ -105,7 +105,7 @@ class Decoding(Words):
         >>> C.decode_to_message([0, 0, 5, 0], erasures=[0, 1])
         2*X + 1
         """
-        messages = [*map(self._ring._wrap, self._decode(word, interleaving, options))]
+        messages = [*map(self._wrap_message, self._decode(word, interleaving, options))]
         return messages[0] if interleaving is None else messages
 
     def decode_to_code(self, word: Any, *, interleaving: str | None = None, **options: Any) -> Any:

@@ -92,6 +92,12 @@ class Words:
             return raw
         return ring._raw.polynomial(self._entries(message, self.dimension(), "a message"))
 
+    def _wrap_message(self, raw: _native.Polynomial) -> Any:
+        """A polynomial, or the K symbols if the code is systematic."""
+        if not self._raw.is_systematic():
+            return self._ring._wrap(raw)
+        return Vector._of(self._ring._field, raw.coefficients().resized(self.dimension()))
+
     def _rows(self, array: Any, length: int, what: str) -> tuple[int, bytes]:
         """The number of rows of an array of integers, and its bytes."""
         shape, data = _arrays.to_bytes(

@@ -80,6 +80,18 @@ impl Definition {
     }
 
     #[staticmethod]
+    fn cyclic_reed_solomon(
+        ring: &Ring,
+        length: usize,
+        first_root: i64,
+        root: Option<&Element>,
+    ) -> Self {
+        let default = || runtime::Definition::default_root(&ring.0.field());
+        let root = root.map_or_else(default, |root| root.value.clone());
+        Self(runtime::Definition::CyclicReedSolomon { length, first_root, root })
+    }
+
+    #[staticmethod]
     fn extended_gabidulin(points: &Vector) -> Self {
         Self(runtime::Definition::ExtendedGabidulin(owned(points)))
     }
@@ -153,6 +165,11 @@ impl Code {
         )
     }
 
+    fn build(py: Python<'_>, spec: runtime::CodeSpec) -> Result<Self> {
+        let length = spec.definition().length();
+        Work::of(&spec.ring().field(), [length, length, 64]).run(py, move || spec.build().map(Self))
+    }
+
     /// The code, and each warning with its place.
     fn read(
         py: Python<'_>,
@@ -193,9 +210,15 @@ pub(crate) fn map_rows<'py>(
 impl Code {
     #[new]
     fn new(py: Python<'_>, ring: &Ring, definition: &Definition, dimension: usize) -> Result<Self> {
-        let spec = runtime::CodeSpec::new(&ring.0, definition.0.clone(), dimension)?;
-        let length = definition.0.length();
-        Work::of(&ring.0.field(), [length, length, 64]).run(py, move || spec.build().map(Self))
+        Self::build(py, runtime::CodeSpec::new(&ring.0, definition.0.clone(), dimension)?)
+    }
+
+    fn with_systematic(&self, py: Python<'_>, systematic: bool) -> Result<Self> {
+        Self::build(py, self.0.spec().clone().with_systematic(systematic)?)
+    }
+
+    fn is_systematic(&self) -> bool {
+        self.0.is_systematic()
     }
 
     #[staticmethod]
