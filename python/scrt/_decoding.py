@@ -114,6 +114,37 @@ class Decoding(Words):
         layout = None if interleaving is None else (interleaving, len(codewords))
         return self._shaped(_native.Matrix(self.base_field(), codewords).entries(), layout)
 
+    def decode_list(
+        self,
+        word: Any,
+        radius: Any,
+        *,
+        budget: Any = None,
+        method: str = "auto",
+        erasures: Any = None,
+        error_values: Any = (),
+        error_locations: Any = (),
+    ) -> list[Any]:
+        """Every message within this weight of the word, nearest first. There may be none.
+
+        - `budget`: the most steps, each about a microsecond of one core; by default a minute's.
+          A search that would take more raises `ValueError` at once, with its estimate.
+        - `method`: "auto", "combinations", "divisors", "messages" or "interpolation".
+        - Erasures are those of `decode_to_message`, and do not count in the weight.
+
+        >>> Code.reed_solomon(list(GF(7))[:5], 1).decode_list([5, 5, 2, 2, 0], 3)
+        [2, 5]
+        """
+        messages = _native.decode_list(
+            self._raw,
+            self._word(word),
+            natural(radius, "the radius"),
+            None if budget is None else natural(budget, "the budget"),
+            method,
+            self._known(erasures, error_values, error_locations),
+        )
+        return [*map(self._wrap_message, messages)]
+
     def decode_syndrome(
         self, syndrome: Any, *, interleaving: str | None = None, **options: Any
     ) -> Any:

@@ -29,7 +29,8 @@ pub(crate) fn algorithm(name: &str) -> Result<Algorithm> {
 }
 
 /// The erased blocks, then the known values and the known locations, each after its class.
-type Known<'py> = (Vec<usize>, Vec<(usize, PyRef<'py, Element>)>, Vec<(usize, PyRef<'py, Vector>)>);
+pub(crate) type Known<'py> =
+    (Vec<usize>, Vec<(usize, PyRef<'py, Element>)>, Vec<(usize, PyRef<'py, Vector>)>);
 
 pub(crate) fn erasures(code: &Code, (blocks, values, locations): Known<'_>) -> Result<Erasures> {
     let mut erasures = Erasures::new(&code.0)?.blocks(&blocks)?;

@@ -11,6 +11,7 @@ mod extension;
 mod field;
 mod integer;
 mod integer_code;
+mod list;
 mod matrix;
 mod polynomial;
 mod quotient;
@@ -43,6 +44,8 @@ mod _native {
     use crate::integer::is_prime;
     #[pymodule_export]
     use crate::integer_code::IntegerCode;
+    #[pymodule_export]
+    use crate::list::decode_list;
     #[pymodule_export]
     use crate::matrix::Matrix;
     #[pymodule_export]
