@@ -11,6 +11,7 @@ mod pasted;
 mod rank_codes;
 mod shards;
 mod simulation;
+mod sum_rank;
 mod supports;
 mod systematic;
 
