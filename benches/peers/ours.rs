@@ -7,7 +7,7 @@ use std::error::Error;
 use std::hint::black_box;
 use std::time::Instant;
 
-use scrt::gf::{Binary8, Binary64, Field, Tabled};
+use scrt::gf::{Binary8, Binary64, Field, FieldSpec, Tabled};
 use scrt::linalg::Matrix;
 use scrt::{Code, OrePoly, OreRing, Support};
 
@@ -94,15 +94,14 @@ fn echelon<F: Field>(name: &str, field: &F, size: usize) {
     report(name, seconds, field, &echelon.into_matrix().into_entries());
 }
 
-fn reed_solomon(field: &Binary8) -> Outcome {
-    let points: Vec<_> = (0..255u64).map(|i| field.pow(field.generator(), i)).collect();
-    let (code, mut numbers) =
-        (Code::new(Support::reed_solomon(field, points, None)?, 223)?, SplitMix::default());
-    let mut words = Vec::new();
+/// Decodes 200 words with so many errors. A systematic code's are libfec's own, and are in the
+/// checksum.
+fn decode(name: &str, code: &Code<Binary8>, errors: usize) -> Outcome {
+    let (field, mut numbers, mut words) = (code.field(), SplitMix::default(), Vec::new());
     for _ in 0..200 {
         let mut word = code.encode(&OrePoly::new(numbers.elements(field, 223)))?;
-        for error in 0..16 {
-            let place = 15 * error + (numbers.next() % 15) as usize;
+        for error in 0..errors {
+            let place = 16 * error + (numbers.next() % 15) as usize;
             word[place] = field.add(word[place], field.element(1 + numbers.next() % 255)?);
         }
         words.push(word);
@@ -110,10 +109,21 @@ fn reed_solomon(field: &Binary8) -> Outcome {
     let mut decoder = code.decoder();
     let (decoded, seconds) =
         time(|| words.iter().flat_map(|word| decoder.decode(word)).flatten().collect::<Vec<_>>());
-    let messages =
-        decoded.iter().flat_map(|decoded| (0..223).map(|i| decoded.message().coefficient(i)));
-    report("reed-solomon", seconds / 200.0, field, &messages.collect::<Vec<_>>());
+    let mut answer = if code.is_systematic() { words.concat() } else { Vec::new() };
+    for decoded in decoded {
+        answer.extend((0..223).map(|i| decoded.message().coefficient(i)));
+    }
+    report(name, seconds / 200.0, field, &answer);
     Ok(())
+}
+
+fn reed_solomon(field: &Binary8) -> Outcome {
+    let points: Vec<_> = (0..255u64).map(|i| field.pow(field.generator(), i)).collect();
+    decode("reed-solomon", &Code::new(Support::reed_solomon(field, points, None)?, 223)?, 16)?;
+    let field = Binary8::new(&FieldSpec::parse("GF(256)", Some("0x187"))?)?;
+    let ccsds = Code::cyclic_reed_solomon(&field, 255, 223, 112, field.parse("a^11")?)?;
+    decode("systematic-16", &ccsds, 16)?;
+    decode("systematic-0", &ccsds, 0)
 }
 
 fn main() -> Outcome {

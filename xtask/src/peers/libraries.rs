@@ -9,8 +9,10 @@ use super::{SET_UP, Table, duration, ratio};
 use crate::shell::{self, Result, root};
 
 /// Each case: its name in the drivers, the call, the peer and the target.
-const CASES: [(&str, &str, &str, f64); 11] = [
+const CASES: [(&str, &str, &str, f64); 13] = [
     ("reed-solomon", "Decode RS(255, 223) with 16 errors", "libfec", 2.0),
+    ("systematic-16", "Decode the systematic RS(255, 223) with 16 errors", "libfec", 2.0),
+    ("systematic-0", "The same without errors", "libfec", 2.0),
     ("product-256", "Skew product over GF(2^64), degree 256", "NTL", 1.0),
     ("product-512", "Skew product, degree 512", "NTL", 1.0),
     ("product-1024", "Skew product, degree 1024", "NTL", 1.0),
