@@ -1,8 +1,11 @@
 //! Runs other programs, the `scrt` command among them.
 
+use std::fs;
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+
+use tempfile::TempDir;
 
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -39,14 +42,50 @@ pub fn output(command: &mut Command, input: &str) -> Result<String> {
     output_if(command, input, &[0])
 }
 
-/// Builds one executable with these arguments to `cargo build`, and returns its path.
-pub fn build(arguments: &[&str]) -> Result<PathBuf> {
+/// Runs `cargo build` with these arguments, and returns the last file that a message of it names
+/// at this JSON pointer.
+fn artifact(arguments: &[&str], pointer: &str) -> Result<PathBuf> {
     run(cargo().arg("build").args(arguments))?;
     let messages = output(cargo().args(["build", "--message-format=json"]).args(arguments), "")?;
-    let executable = |line| {
-        Some(serde_json::from_str::<serde_json::Value>(line).ok()?["executable"].as_str()?.into())
+    let file = |line| {
+        Some(
+            serde_json::from_str::<serde_json::Value>(line)
+                .ok()?
+                .pointer(pointer)?
+                .as_str()?
+                .into(),
+        )
     };
-    Ok(messages.lines().rev().find_map(executable).ok_or("cargo built no executable")?)
+    Ok(messages.lines().rev().find_map(file).ok_or("cargo built nothing")?)
+}
+
+/// Builds one executable with these arguments to `cargo build`, and returns its path.
+pub fn build(arguments: &[&str]) -> Result<PathBuf> {
+    artifact(arguments, "/executable")
+}
+
+/// A release build of the Python package of this checkout, which is installed nowhere.
+pub struct Package(TempDir);
+
+impl Package {
+    pub fn build() -> Result<Self> {
+        let native = artifact(&["--release", "--package", "scrt-python"], "/filenames/0")?;
+        let folder = tempfile::tempdir()?;
+        let package = folder.path().join("scrt");
+        fs::create_dir(&package)?;
+        fs::copy(native, package.join("_native.abi3.so"))?;
+        for source in files(&root().join("python/scrt"), "py")? {
+            fs::copy(&source, package.join(source.file_name().unwrap_or_default()))?;
+        }
+        Ok(Self(folder))
+    }
+
+    /// An interpreter that imports it.
+    pub fn python(&self, python: &Path) -> Command {
+        let mut command = Command::new(python);
+        command.env("PYTHONPATH", self.0.path());
+        command
+    }
 }
 
 /// The `scrt` command of this checkout.
@@ -72,9 +111,13 @@ impl Scrt {
 
 /// The code files in a folder, in order.
 pub fn code_files(folder: &Path) -> Result<Vec<PathBuf>> {
+    files(folder, "toml")
+}
+
+fn files(folder: &Path, extension: &str) -> Result<Vec<PathBuf>> {
     let entries = folder.read_dir().map_err(|error| format!("{}: {error}", folder.display()))?;
     let mut paths: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "toml"));
+    paths.retain(|path| path.extension().is_some_and(|found| found == extension));
     paths.sort();
     Ok(paths)
 }

@@ -5,6 +5,7 @@ mod plot;
 mod sage;
 mod scale;
 mod timing;
+mod toolbox;
 
 use std::fs;
 use std::path::PathBuf;
@@ -24,6 +25,8 @@ enum Part {
     Libraries,
     /// Long codes, threads and channels
     Scale,
+    /// Research computations and the rank families, beside SageMath
+    Toolbox,
 }
 
 #[derive(Args)]
@@ -138,6 +141,9 @@ pub fn run(options: &Options) -> Result<()> {
     }
     if wanted(Part::Scale) {
         tables.extend([("scale", scale::targets(&scrt)?), ("channels", scale::channels(&scrt)?)]);
+    }
+    if wanted(Part::Toolbox) {
+        tables.extend(toolbox::compare(&scrt, &python)?);
     }
     if !options.write {
         return Ok(());

@@ -30,7 +30,13 @@ struct Report {
     messages: Vec<Box<RawValue>>,
 }
 
-fn sage_seconds(python: &Path, sample: &Sample<'_>) -> Result<[f64; 2]> {
+pub fn is_installed(python: &Path) -> bool {
+    shell::output(Command::new(python).args(["-c", "import sage.all__sagemath_modules"]), "")
+        .is_ok()
+}
+
+/// The times of SageMath's Euclid and Algorithm 4, on the fastest of the first three words.
+pub fn seconds(python: &Path, sample: &Sample<'_>) -> Result<[f64; 2]> {
     let mut command = Command::new(python);
     command
         .arg(root().join("benches/peers/sage_reference.py"))
@@ -54,9 +60,7 @@ pub fn compare(scrt: &Scrt, python: &Path) -> Result<Table> {
         "SageMath's Algorithm 4",
         "Ratio (target)",
     ]);
-    if shell::output(Command::new(python).args(["-c", "import sage.all__sagemath_modules"]), "")
-        .is_err()
-    {
+    if !is_installed(python) {
         table.skip("SageMath", SET_UP);
     }
     for (name, targets) in WORKLOADS {
@@ -64,7 +68,7 @@ pub fn compare(scrt: &Scrt, python: &Path) -> Result<Table> {
         let time =
             |algorithm| sample.per_word(&format!("decode --threads 1 --algorithm {algorithm}"));
         let [auto, linear, euclid, algorithm_4] = least(|| {
-            let theirs = if table.incomplete { [0.0; 2] } else { sage_seconds(python, &sample)? };
+            let theirs = if table.incomplete { [0.0; 2] } else { seconds(python, &sample)? };
             Ok([time("auto")?, time("linear")?, theirs[0], theirs[1]])
         })?;
         let mut cells = vec![format!("`{name}`")];

@@ -6,11 +6,9 @@ use std::process::Command;
 
 use super::plot::Curve;
 use super::sage::WORKLOADS;
-use super::timing::{Sample, least, seconds};
+use super::timing::{DECODE, Sample, least, per_trial};
 use super::{Table, duration};
 use crate::shell::{self, Result, Scrt, root};
-
-const DECODE: &str = "decode --threads 1";
 
 fn new_code(length: usize) -> String {
     format!("new --field 2^16 --length {length} --dimension {} --seed 1", length / 2)
@@ -111,12 +109,7 @@ pub fn channels(scrt: &Scrt) -> Result<Table> {
             .contains("\"completely_reducible\": true");
         let (decode, weight) = (sample.per_word(DECODE)?, sample.radius);
         let draw = sample.per_word(&format!("corrupt --threads 1 --weight {weight}"))?;
-        let simulate = |trials: f64| {
-            let arguments = format!("simulate --threads 1 --weights {weight} --trials {trials}");
-            seconds(scrt, &arguments, (&sample.code, None), &sample.path("output"), 3)
-        };
-        let trials = (0.5 / (decode + draw)).ceil();
-        let trial = (simulate(trials + 1.0)? - simulate(1.0)?) / trials;
+        let trial = per_trial(scrt, &sample.code, weight, (0.5 / (decode + draw)).ceil() as u64)?;
         let cost = |seconds: f64, most: f64| {
             verdict(format!("{:.1} ({most})", seconds / decode), seconds <= most * decode)
         };

@@ -4,12 +4,17 @@ use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
+use serde::Deserialize;
+use serde_json::value::RawValue;
 use tempfile::TempDir;
 
 use crate::shell::{self, Result, Scrt};
 
 /// The two sides of a ratio take so many turns, since a machine can be busy for a minute.
 pub const ROUNDS: usize = 4;
+
+/// Decoding on one thread.
+pub const DECODE: &str = "decode --threads 1";
 
 /// The least of each of the times that `measure` gives, over all the rounds.
 pub fn least<const N: usize>(mut measure: impl FnMut() -> Result<[f64; N]>) -> Result<[f64; N]> {
@@ -39,7 +44,36 @@ pub fn seconds(
     Ok(best)
 }
 
-/// Messages of a code, and their codewords with errors at the decoding radius.
+/// The time of `simulate` for each of so many trials, on one thread and without its set-up.
+pub fn per_trial(scrt: &Scrt, code: &Path, weight: u64, trials: u64) -> Result<f64> {
+    let output = tempfile::NamedTempFile::new()?;
+    let simulate = |trials| {
+        let arguments = format!("simulate --threads 1 --weights {weight} --trials {trials}");
+        seconds(scrt, &arguments, (code, None), output.path(), 3)
+    };
+    Ok((simulate(trials + 1)? - simulate(1)?) / trials as f64)
+}
+
+/// The part of a file of test vectors that decoding needs.
+#[derive(Deserialize)]
+struct Vectors {
+    cases: Vec<Case>,
+}
+
+#[derive(Deserialize)]
+struct Case {
+    weight: u64,
+    message: Box<RawValue>,
+    received: Box<RawValue>,
+}
+
+fn decoding_radius(scrt: &Scrt, code: &Path) -> Result<u64> {
+    let info: serde_json::Value =
+        serde_json::from_str(&scrt.output("info --json", Some(code), "")?)?;
+    Ok(info["decoding_radius"].as_u64().ok_or("no decoding radius")?)
+}
+
+/// Messages of a code, and their codewords with errors, by default at the decoding radius.
 pub struct Sample<'a> {
     scrt: &'a Scrt,
     pub code: PathBuf,
@@ -52,22 +86,45 @@ pub struct Sample<'a> {
 impl<'a> Sample<'a> {
     /// The words that are stored beside the code, if any, and `count` random ones.
     pub fn new(scrt: &'a Scrt, code: &Path, count: usize) -> Result<Self> {
+        Self::at_weight(scrt, code, count, None)
+    }
+
+    /// As [`Sample::new`], with the weight of the random errors.
+    pub fn at_weight(
+        scrt: &'a Scrt,
+        code: &Path,
+        count: usize,
+        weight: Option<u64>,
+    ) -> Result<Self> {
         let run = |arguments: &str, input: &str| {
             scrt.output(&format!("{arguments} --notation int"), Some(code), input)
         };
-        let info: serde_json::Value =
-            serde_json::from_str(&scrt.output("info --json", Some(code), "")?)?;
-        let radius = info["decoding_radius"].as_u64().ok_or("no decoding radius")?;
+        let weight = weight.map_or_else(|| decoding_radius(scrt, code), Ok)?;
         let messages = run(&format!("random --count {count} --seed 1"), "")?;
         let words =
-            run(&format!("corrupt --weight {radius} --seed 1"), &run("encode", &messages)?)?;
+            run(&format!("corrupt --weight {weight} --seed 1"), &run("encode", &messages)?)?;
         let stored =
             |extension| fs::read_to_string(code.with_extension(extension)).unwrap_or_default();
-        let (messages, words) = (stored("messages") + &messages, stored("words") + &words);
+        Self::of(scrt, code, stored("messages") + &messages, stored("words") + &words)
+    }
+
+    /// The words at the decoding radius among the test vectors beside the code.
+    pub fn of_vectors(scrt: &'a Scrt, code: &Path) -> Result<Self> {
+        let Vectors { mut cases } =
+            serde_json::from_slice(&fs::read(code.with_extension("json"))?)?;
+        let radius = decoding_radius(scrt, code)?;
+        cases.retain(|case| case.weight == radius);
+        let lines = |part: fn(&Case) -> &RawValue| {
+            cases.iter().map(|case| part(case).get().to_owned() + "\n").collect()
+        };
+        Self::of(scrt, code, lines(|case| &case.message), lines(|case| &case.received))
+    }
+
+    fn of(scrt: &'a Scrt, code: &Path, messages: String, words: String) -> Result<Self> {
         let sample = Self {
             scrt,
             code: code.to_owned(),
-            radius,
+            radius: decoding_radius(scrt, code)?,
             messages,
             words,
             folder: tempfile::tempdir()?,
