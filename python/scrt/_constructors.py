@@ -245,10 +245,21 @@ def _from_scalar(field: FiniteField, rows: Size, columns: Size, scalar: Any) -> 
     return identity_matrix(field, rows)._scale(field(scalar))
 
 
+def _listed(row: Any) -> Vector | list[Any]:
+    """A row that can be read twice."""
+    if isinstance(row, Vector) or type(row) is list:
+        return row
+    return vector(row) if is_galois(row) else [*row]
+
+
 def _from_list(field: FiniteField | None, rows: Size, columns: Size, entries: Any) -> Matrix:
     if not entries:
         return zero_matrix(field or inferred_field(entries), rows or 0, columns or 0)
     first = entries[0]
+    if type(first) is Vector and field in (None, own := first._field):
+        alike = [row._raw for row in entries if type(row) is Vector and row._field is own]
+        if len(alike) == len(entries):
+            return Matrix._of(own, _native.Matrix(own, alike))
     if (
         isinstance(first, Element | str)
         or not hasattr(first, "__len__")
@@ -256,24 +267,13 @@ def _from_list(field: FiniteField | None, rows: Size, columns: Size, entries: An
         or getattr(first, "ndim", 1) == 0
     ):
         return _reshaped(vector(field or inferred_field(entries), entries), rows, columns)
-    if (
-        isinstance(first, Vector)
-        and field in (None, first._field)
-        and all(type(row) is Vector and row._field is first._field for row in entries)
-    ):
-        return Matrix._of(first._field, _native.Matrix(first._field, [row._raw for row in entries]))
     if field is None:
-        entries = [
-            vector(row) if is_galois(row) else row if isinstance(row, Vector) else [*row]
-            for row in entries
+        entries = [*map(_listed, entries)]
+        fields = [
+            row._field if isinstance(row, Vector) else _native.common_field(row) for row in entries
         ]
-        field = inferred_field(
-            [
-                x
-                for row in entries
-                for x in ([row._field.zero()] if isinstance(row, Vector) else row)
-            ]
-        )
+        zeros = [each.zero() for each in fields if each is not None]
+        field = inferred_field(zeros or [x for row in entries for x in row])
     raws = [
         _native.Vector(field, row)
         if type(row) is list

@@ -215,8 +215,11 @@ def vector(
     ((1, a), (2, 1), (0, 0))
     """
     if type(first) is Element and second is None:
-        prime = first.parent()._prime
-        return Vector._of(prime, first._coordinates(prime), not immutable)
+        # Scripts expand long lists of elements one at a time, so this spares the call of `_of`.
+        made = object.__new__(Vector)
+        made._field = prime = first.parent()._prime
+        made._raw, made._is_mutable = first._coordinates(prime), not immutable
+        return made
     if isinstance(second, FiniteField):
         first, second = second, first
     field, entries = (None, first) if second is None else (checked_field(first), second)

@@ -10,7 +10,7 @@ use scrt_runtime::{self as runtime, Error};
 
 use crate::error::{Raised, Result};
 use crate::field::{Field, Parent};
-use crate::integer::Natural;
+use crate::integer::{Natural, as_word};
 use crate::vector::Vector;
 use crate::work::Work;
 
@@ -100,13 +100,20 @@ impl Element {
     }
 
     /// Scripts write Frobenius as a power, so a power of p takes that shorter way.
+    #[inline]
+    fn short_power(&self, base: &Value, n: u64) -> Value {
+        match self.parent.get().field.characteristic() {
+            2 if n.is_power_of_two() => base.frobenius(n.ilog2().into()),
+            p if p > 2 && n > 2 && p.pow(n.ilog(p)) == n => base.frobenius(n.ilog(p).into()),
+            _ => base.pow(n),
+        }
+    }
+
     fn power(&self, base: &Value, exponent: Natural) -> Value {
         let field = &self.parent.get().field;
-        let p = field.characteristic();
         match u64::try_from(&exponent.0) {
-            Ok(n) if n > 2 && p.pow(n.ilog(p)) == n => base.frobenius(n.ilog(p).into()),
-            Ok(n) => base.pow(n),
-            Err(_) if p == 2 && exponent.0.count_ones() == 1 => {
+            Ok(n) => self.short_power(base, n),
+            Err(_) if field.characteristic() == 2 && exponent.0.count_ones() == 1 => {
                 base.frobenius(exponent.0.bits() as i64 - 1)
             }
             Err(_) => base.big_pow(&((exponent.0 - 1u8) % (field.order() - 1u8) + 1u8)),
@@ -164,6 +171,9 @@ impl Element {
         let py = exponent.py();
         if modulus.is_some() {
             return Ok(py.NotImplemented().into_bound(py));
+        }
+        if let Some(n) = as_word(exponent) {
+            return Ok(self.sibling(py, self.short_power(&self.value, n))?.into_any());
         }
         let exponent = match exponent.is_instance_of::<PyInt>() {
             true => exponent.clone(),

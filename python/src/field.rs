@@ -30,6 +30,9 @@ pub(crate) trait Parent<'py> {
     /// The Python object of one of its elements.
     fn wrap(&self, value: runtime::Element) -> Result<Bound<'py, Element>>;
 
+    /// The Python objects of the entries of one of its vectors.
+    fn wrap_all(&self, vector: &runtime::Vector) -> Result<Vec<Bound<'py, Element>>>;
+
     /// What `F(value)` gives.
     fn convert(&self, value: &Bound<'py, PyAny>) -> Result<Bound<'py, Element>>;
 }
@@ -49,6 +52,28 @@ impl<'py> Parent<'py> for Bound<'py, Field> {
         let element = Bound::new(py, Element { parent: self.clone().unbind(), value })?;
         slot.inspect(|slot| _ = slot.set(element.clone().unbind()));
         Ok(element)
+    }
+
+    fn wrap_all(&self, vector: &runtime::Vector) -> Result<Vec<Bound<'py, Element>>> {
+        let (Field { field, kept, .. }, mut objects) =
+            (self.get(), Vec::with_capacity(vector.len()));
+        let integers = if kept.is_empty() { None } else { vector.to_integers() };
+        match integers {
+            Some(integers) => {
+                for n in integers {
+                    objects.push(match kept.get(n as usize).and_then(OnceLock::get) {
+                        Some(known) => known.bind(self.py()).clone(),
+                        None => self.wrap(field.element(n)?)?,
+                    });
+                }
+            }
+            None => {
+                for x in vector.iter() {
+                    objects.push(self.wrap(x)?);
+                }
+            }
+        }
+        Ok(objects)
     }
 
     fn convert(&self, value: &Bound<'py, PyAny>) -> Result<Bound<'py, Element>> {

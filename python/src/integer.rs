@@ -9,6 +9,12 @@ use scrt_runtime::gf::internal::is_probably_prime;
 use crate::error::Result;
 use crate::work::Work;
 
+/// The value of a plain `int` from 0 to 2^64 − 1.
+#[inline]
+pub(crate) fn as_word(value: &Bound<'_, PyAny>) -> Option<u64> {
+    value.cast_exact::<PyInt>().ok()?.extract().ok()
+}
+
 /// An integer from 0 up.
 pub(crate) struct Natural(pub(crate) BigUint);
 

@@ -74,7 +74,11 @@ impl Vector {
     fn new(field: &Bound<'_, Field>, entries: &Bound<'_, PyAny>) -> Result<Self> {
         let mut vector = runtime::Vector::empty(&field.get().field);
         for entry in entries.try_iter()? {
-            vector.push(&field.convert(&entry?)?.get().value)?;
+            let entry = entry?;
+            match entry.cast_exact::<Element>().map(Bound::get) {
+                Ok(Element { parent, value }) if parent.is(field) => vector.push(value)?,
+                _ => vector.push(&field.convert(&entry)?.get().value)?,
+            }
             if vector.len().is_multiple_of(1 << 16) {
                 field.py().check_signals()?;
             }
@@ -126,8 +130,8 @@ impl Vector {
     }
 
     fn to_list<'py>(&self, field: &Bound<'py, Field>) -> Result<Vec<Bound<'py, Element>>> {
-        check_room(self.0.len() as u128, size_of::<usize>())?;
-        self.0.iter().map(|x| field.wrap(x)).collect()
+        check_room(self.0.len() as u128, 2 * size_of::<u64>())?;
+        field.wrap_all(&self.0)
     }
 
     fn copy(&self) -> Self {
