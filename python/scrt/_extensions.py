@@ -65,7 +65,7 @@ class Extension:
     def _entries(self, xs: Any) -> _native.Vector:
         if type(xs) is Vector and xs._field is self._field:
             return xs._raw
-        if not hasattr(xs, "__iter__") or isinstance(xs, Element | str):
+        if not hasattr(xs, "__iter__") or isinstance(xs, Element | Span | str):
             raise TypeError(f"the elements must be a vector or a list, but are {brief(xs)}")
         return vector(self._field, xs)._raw
 
@@ -139,7 +139,10 @@ class Extension:
 
     def elements(self, M: Any) -> Vector:
         """The elements whose coordinates are the rows of a matrix."""
-        return Vector._of(self._field, self._raw.elements(scrt.matrix(self._subfield, M)._raw))
+        rows = scrt.matrix(self._subfield, M)
+        if rows.nrows() == 0:
+            return vector(self._field, 0)
+        return Vector._of(self._field, self._raw.elements(rows._raw))
 
     def rank(self, xs: Any) -> int:
         """The dimension over K of the span of the elements."""
@@ -243,6 +246,9 @@ class Span:
     def __contains__(self, value: Any) -> bool:
         x = self._factor(value)
         return x is not None and self._raw.contains(x)
+
+    def __bool__(self) -> bool:
+        return self.dimension() > 0
 
     def __iter__(self) -> Iterator[Element]:
         extension = self._extension

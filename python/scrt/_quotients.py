@@ -93,6 +93,10 @@ class PolynomialQuotientRing:
         """F."""
         return self._ring._field
 
+    def characteristic(self) -> Integer:
+        """The field's."""
+        return self._ring.characteristic()
+
     def polynomial_ring(self) -> PolynomialRing:
         """F[X]."""
         return self._ring
@@ -249,6 +253,10 @@ class QuotientElement(Displayed):
     def is_unit(self) -> bool:
         """Whether it has an inverse."""
         return self._parent._raw.inverse(self._raw) is not None
+
+    def inverse_of_unit(self) -> QuotientElement:
+        """The inverse, which `~x` also gives."""
+        return ~self
 
     def matrix(self) -> Matrix:
         """The matrix of the multiplication by it: row i holds the coefficients of X^i times it."""

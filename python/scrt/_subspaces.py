@@ -65,10 +65,16 @@ class Subspace(Displayed):
 
     def __contains__(self, value: Any) -> bool:
         if not isinstance(value, Vector) or len(value) != self._length:
-            return False
+            return self._field._scalar(value) == 0
         if value._field is not self._field and not all(x in self._field for x in value):
             return False
         return self.is_full() or self._raw.contains(value.change_ring(self._field)._raw)
+
+    def __bool__(self) -> bool:
+        return self.dimension() > 0
+
+    def __len__(self) -> int:
+        return self.cardinality()
 
     def __iter__(self) -> Iterator[Vector]:
         basis = self.basis_matrix()
@@ -132,6 +138,10 @@ class Subspace(Displayed):
         """The dimension."""
         return self._raw.dimension()
 
+    def rank(self) -> int:
+        """The dimension."""
+        return self.dimension()
+
     def codimension(self) -> int:
         """n less the dimension."""
         return self._length - self.dimension()
@@ -154,6 +164,10 @@ class Subspace(Displayed):
 
     echelonized_basis_matrix = generator_matrix = matrix = basis_matrix
 
+    def parity_check_matrix(self) -> Matrix:
+        """The `basis_matrix` of the dual."""
+        return self.dual().basis_matrix()
+
     def basis(self) -> list[Vector]:
         """The rows of `basis_matrix`."""
         return self.basis_matrix().rows()
@@ -164,13 +178,18 @@ class Subspace(Displayed):
         """The basis, as a tuple."""
         return tuple(self.basis())
 
-    def coordinate_vector(self, v: Vector) -> Vector:
+    def gen(self, i: Any = 0) -> Vector:
+        """Vector i of the basis."""
+        return self.basis_matrix().row(natural(i, "the index"))
+
+    def coordinate_vector(self, v: Any) -> Vector:
         """The coordinates of a vector in the basis."""
+        v = self.ambient_vector_space()(v)
         if v not in self:
             raise ArithmeticError(f"{brief(v)} is not in the subspace")
         return vector(self._field, v.list_from_positions(self._raw.pivots()))
 
-    def coordinates(self, v: Vector) -> list[Element]:
+    def coordinates(self, v: Any) -> list[Element]:
         """`coordinate_vector`, as a list."""
         return self.coordinate_vector(v).list()
 

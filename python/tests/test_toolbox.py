@@ -41,6 +41,9 @@ def test_subspaces_are_the_sets_of_their_vectors():
     assert len({whole, whole.span(whole.basis()), whole.zero_subspace().dual()}) == 1
     x = V.random_element()
     assert V.coordinate_vector(x) * V.basis_matrix() == x == V(x)
+    assert (len(U), U.rank(), U.coordinates(U.gen(1).list())) == (9, 2, [0, 1])
+    assert 0 in U and 1 not in U and U and not U.zero_subspace()
+    assert U.parity_check_matrix().right_kernel() == U
 
 
 def test_a_skew_cyclic_code_holds_its_shifts():
@@ -60,6 +63,7 @@ def test_spans_are_the_sets_of_their_elements():
         assert set(a * S) == {a * x for x in S} and extension.subfield().gen() * S == S
         assert set(S) == {x for x in F if not S.operator()(x)}
         assert S & T <= S <= sum([S, T]) and not S < S
+        assert S and not extension.span(extension.elements([]))
 
 
 def test_subfields_and_reduced_norms_are_those_of_sagemath():
@@ -94,7 +98,9 @@ def test_a_quotient_computes_remainders():
     g = a * X**7 + X + 1
     Q, f, h = X.parent().quotient(g), X**9 + a, X**6 + X
     assert (Q(f) * h - 1).lift() == (f * h - 1) % g and f * Q(h) == Q(f * h)
-    assert (Q(f) ** -2).lift() == pow(f, -2, g) and a / Q(f) * f == a
+    assert (Q(f) ** -2).lift() == pow(f, -2, g) and a * Q(f).inverse_of_unit() * f == a / Q(
+        f
+    ) * f == a
     assert vector(Q(h)) * Q(f).matrix() == vector(Q(f * h))
     assert Q(str(Q(f))) == Q(f) and Q(g).list() == [0] * 7
 
@@ -144,6 +150,7 @@ def test_values_pickle_and_hash():
         (ValueError, "6 entries", lambda: Extension(F).elements([[1, 0]])),
         (TypeError, "commutative", lambda: Extension(F).roots(polygen(F))),
         (TypeError, "a list", lambda: Extension(F).span(a)),
+        (TypeError, "a list", lambda: Extension(F).span(Extension(F).span([a]))),
         (TypeError, "one field", lambda: Extension(F).span([a]) + Extension(F, 2).span([a])),
         (ZeroDivisionError, "zero", lambda: Extension(F).span([a]) / 0),
         (ZeroDivisionError, "factor", lambda: ~F["X"].quotient([0, 1]).gen()),
