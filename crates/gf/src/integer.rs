@@ -128,7 +128,7 @@ impl U256 {
     }
 }
 
-const POWERS_OF_TEN: [u64; 9] =
+pub(crate) const POWERS_OF_TEN: [u64; 9] =
     [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, TEN_TO_8];
 
 const ASCII_ZEROS: u64 = 0x3030_3030_3030_3030;
@@ -144,7 +144,7 @@ fn eight_digits(n: u64) -> [u8; 8] {
 
 /// The value and the number of the digits that `bytes` start with, up to eight.
 #[inline(always)]
-fn leading_digits(bytes: &[u8]) -> (u64, usize) {
+pub(crate) fn leading_digits(bytes: &[u8]) -> (u64, usize) {
     let padded = || std::array::from_fn(|i| bytes.get(i).copied().unwrap_or(0));
     let ones =
         u64::from_le_bytes(bytes.first_chunk().copied().unwrap_or_else(padded)) ^ ASCII_ZEROS;

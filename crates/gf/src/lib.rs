@@ -42,14 +42,14 @@ pub mod internal {
     pub use crate::interrupt::Interrupt;
     pub use crate::irreducible::generator_conjugates;
     pub use crate::kernels::{ByteMatrix, PackedMatrix, Pivots};
-    pub use crate::long_integer::Integer;
+    pub use crate::long_integer::{Integer, leading_element};
     pub use crate::modular::prime_factors;
     pub use crate::primitive::{
         LeastPrimitive, factors_of_units, is_probably_prime, least_primitive,
     };
     pub use crate::text::{
         Context, Dialect, PolynomialRing, Subfield, check_comment, check_label, modulus_letter,
-        parse_element_with, parse_error, parse_integer, parse_polynomial, quote, read_printed,
-        strip_label, write_polynomial,
+        parse_element_with, parse_error, parse_polynomial, quote, read_printed, strip_label,
+        write_polynomial,
     };
 }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use num_bigint::BigUint;
 
-use crate::integer::{refusal, split_radix};
+use crate::integer::{POWERS_OF_TEN, leading_digits, refusal, split_radix};
 use crate::{Field, FieldSpec, ParseError, U256};
 
 /// No element, and no modulus as an integer, has more bits.
@@ -91,6 +91,40 @@ impl Integer {
             Some(digits.trim_start_matches('0')).filter(|digits| digits.len() <= MOST_BITS);
         let long = BigUint::parse_bytes(digits?.as_bytes(), radix);
         long.filter(|long| long.bits() <= MOST_BITS as u64).map(Self::Long)
+    }
+}
+
+/// Reads the decimal digits at the start of `bytes`: the element that they name, and their number.
+/// It does not allocate.
+#[inline(always)]
+pub fn leading_element<F: Field>(field: &F, bytes: &[u8]) -> Option<(F::Element, usize)> {
+    if F::high_limbs(&mut field.zero()).is_empty() {
+        let (integer, length) = U256::leading_decimal(bytes)?;
+        return Some((field.element(integer).ok()?, length));
+    }
+    let mut limbs = [0; MOST_BITS / 64];
+    let length = leading_limbs(bytes, &mut limbs)?;
+    let mut x = field.element(U256::from_limbs(*limbs.first_chunk()?)).ok()?;
+    F::high_limbs(&mut x).copy_from_slice(&limbs[4..]);
+    field.contains(x).then_some((x, length))
+}
+
+/// Puts the value of the leading digits in limbs that are zero, if it fits, and returns their number.
+fn leading_limbs(bytes: &[u8], limbs: &mut [u64]) -> Option<usize> {
+    let (mut length, mut used) = (0, 0);
+    loop {
+        let (mut carry, count) = leading_digits(&bytes[length..]);
+        for limb in &mut limbs[..used] {
+            (*limb, carry) = limb.carrying_mul(POWERS_OF_TEN[count], carry);
+        }
+        if carry != 0 {
+            *limbs.get_mut(used)? = carry;
+            used += 1;
+        }
+        length += count;
+        if count < 8 {
+            return (length > 0).then_some(length);
+        }
     }
 }
 

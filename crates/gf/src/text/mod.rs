@@ -27,7 +27,7 @@ pub use tower::Subfield;
 pub use warning::Warning;
 
 use crate::long_integer::Integer;
-use crate::{BigUint, Error, Field, FieldSpec, Prime, U256};
+use crate::{BigUint, Error, Field, FieldSpec, Prime};
 use context::Variables;
 use expression::evaluate;
 use lexer::{Letters, Lexer, Name, Token};
@@ -85,12 +85,6 @@ pub fn quote(text: &str) -> String {
         }
     }
     out + if text.chars().nth(LONGEST).is_some() { "…`" } else { "`" }
-}
-
-/// Reads the decimal digits at the start of `bytes`: their value, below 2^256, and their number.
-#[inline(always)]
-pub fn parse_integer(bytes: &[u8]) -> Option<(U256, usize)> {
-    U256::leading_decimal(bytes)
 }
 
 /// The part of `text` after a label such as `f =`, `f := ` or `$y=c+e=`.

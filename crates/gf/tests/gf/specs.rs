@@ -1,5 +1,6 @@
 //! Building fields, and the integers that name their elements.
 
+use gf::internal::leading_element;
 use gf::{BigUint, Binary8, Error, Field, FieldSpec, U256};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -76,6 +77,28 @@ fn the_aes_field_has_the_products_of_fips_197() {
     assert_eq!(field.to_integer(product), 0xc1.into());
 }
 
+#[test]
+fn leading_digits_name_what_their_big_integer_does() {
+    fn check<F: Field>(field: F) {
+        let order = BigUint::from(1u8) << field.degree();
+        let powers = (0..=660).map(|k| BigUint::from(3u8).pow(k));
+        for n in powers.chain([BigUint::ZERO, &order - 1u8, order]) {
+            for (zeros, rest) in [("", ""), ("000000000", ", 12345678")] {
+                let (digits, expected) = (format!("{zeros}{n}"), field.big_element(&n));
+                let read = leading_element(&field, (digits.clone() + rest).as_bytes());
+                assert_eq!(read, expected.map(|x| (x, digits.len())), "{n}");
+            }
+        }
+        assert_eq!(leading_element(&field, b", 1"), None);
+    }
+    let spec = |m| FieldSpec::find(2, m).unwrap();
+    check(Binary8::new(&spec(8)).unwrap());
+    check(gf::Binary256::new(&spec(256)).unwrap());
+    for m in [257, 571, 1024] {
+        check(gf::Binary1024::new(&spec(m)).unwrap());
+    }
+}
+
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
@@ -86,7 +109,5 @@ proptest! {
         let (n, text) = (U256::from_limbs(limbs), BigUint::from(U256::from_limbs(limbs)).to_string());
         prop_assert_eq!(n.to_string(), text.clone());
         prop_assert_eq!(text.parse(), Ok(n));
-        let followed = format!("{text}, 12345678");
-        prop_assert_eq!(gf::internal::parse_integer(followed.as_bytes()), Some((n, text.len())));
     }
 }

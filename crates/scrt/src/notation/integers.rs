@@ -1,6 +1,6 @@
 //! Words and messages as lists of integers, in whichever notation.
 
-use gf::internal::{Integer, parse_error, parse_integer};
+use gf::internal::{Integer, leading_element, parse_error};
 use gf::{Field, FieldSpec, ParseError};
 
 use super::layout::{self, Span};
@@ -14,8 +14,8 @@ fn parse_plain<F: Field>(field: &F, text: &str, count: usize) -> Option<Vec<F::E
     let mut rest = text.as_bytes().strip_prefix(b"[")?;
     let mut elements = Vec::with_capacity(count);
     for index in 0..count {
-        let (integer, length) = parse_integer(rest)?;
-        elements.push(field.element(integer).ok()?);
+        let (element, length) = leading_element(field, rest)?;
+        elements.push(element);
         rest = match &rest[length..] {
             [b',', b' ', rest @ ..] | [b',', rest @ ..] => rest,
             [b']'] if index + 1 == count => return Some(elements),

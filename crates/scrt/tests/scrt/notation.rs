@@ -44,7 +44,7 @@ fn printing_and_parsing_give_the_value_back_on_every_back_end() {
         (65537, 15),
         (u64::MAX - 58, 4),
     ];
-    for (p, m) in [1, 8, 64, 127, 181, 256].map(|m| (2, m)).into_iter().chain(odd) {
+    for (p, m) in [1, 8, 64, 127, 181, 256, 571].map(|m| (2, m)).into_iter().chain(odd) {
         FieldSpec::find(p, m).unwrap().visit(RoundTrip);
     }
 }
