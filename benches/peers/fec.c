@@ -43,7 +43,7 @@ static double run(int errors) {
 // For a systematic code, the checksum also covers the received words.
 int main(void) {
     double seconds = run(16);
-    report("reed-solomon", seconds, checksum(0, words, K));
+    report("libfec-16", seconds, checksum(0, words, K));
     report("systematic-16", seconds, checksum(checksum(0, received, N), words, K));
     seconds = run(0);
     report("systematic-0", seconds, checksum(checksum(0, received, N), words, K));

@@ -17,5 +17,5 @@ int main(void) {
     uint64_t checksum = 0;
     for (int i = 0; i < SIZE; i++)
         for (int j = 0; j < SIZE; j++) checksum = mix(checksum, mzed_read_elem(reduced, i, j));
-    report("echelon-binary", best, checksum);
+    report("echelon-2-8-2048", best, checksum);
 }

@@ -21,7 +21,7 @@ const SET_UP: &str =
 enum Part {
     /// The workloads, beside SageMath
     Sage,
-    /// Library calls, beside libfec, NTL, M4RIE and FLINT
+    /// Library calls, beside FLINT, M4RI, ISA-L and others
     Libraries,
     /// Long codes, threads and channels
     Scale,
@@ -81,6 +81,10 @@ fn ratio(value: f64, target: Option<f64>) -> String {
     }
 }
 
+fn verdict(shown: String, holds: bool) -> String {
+    if holds { shown } else { shown + " **misses**" }
+}
+
 fn duration(seconds: f64) -> String {
     let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
     let (size, unit) = units.into_iter().find(|&(size, _)| seconds >= size).unwrap_or((1e-9, "ns"));
@@ -134,7 +138,7 @@ pub fn run(options: &Options) -> Result<()> {
     let (machine, mut tables, mut curves) = (machine(&scrt)?, Vec::new(), Vec::new());
     print!("{machine}");
     if wanted(Part::Libraries) {
-        tables.push(("libraries", libraries::compare(&python)?));
+        tables.extend(libraries::compare(&python)?);
     }
     if wanted(Part::Sage) {
         tables.push(("sage", sage::compare(&scrt, &python)?));

@@ -13,12 +13,12 @@ use crate::shell::{self, Result, Scrt, root};
 /// Each workload, with the targets of `auto` and of `linear`.
 pub const WORKLOADS: [(&str, [f64; 2]); 8] = [
     ("skew-crt-gf2_64-n256", [2000.0, 2000.0]),
-    ("skew-crt-gf3_10-n256", [500.0, 1000.0]),
+    ("skew-crt-gf3_10-n256", [1000.0, 1000.0]),
     ("gabidulin-gf2_127-n113", [400.0, 500.0]),
     ("gabidulin-gf2_127-n127", [400.0, 500.0]),
     ("gabidulin-gf2_181-n179", [250.0, 500.0]),
-    ("gabidulin-gf3_40-n40", [60.0, 100.0]),
-    ("linearized-reed-solomon-gf65537_4-n256", [300.0, 1000.0]),
+    ("gabidulin-gf3_40-n40", [200.0, 100.0]),
+    ("linearized-reed-solomon-gf65537_4-n256", [1000.0, 1000.0]),
     ("reed-solomon-gf2_8-n255", [100.0, 100.0]),
 ];
 

@@ -7,17 +7,21 @@ use std::process::Command;
 use super::plot::Curve;
 use super::sage::WORKLOADS;
 use super::timing::{DECODE, Sample, least, per_trial};
-use super::{Table, duration};
+use super::{Table, duration, verdict};
 use crate::shell::{self, Result, Scrt, root};
 
-fn new_code(length: usize) -> String {
-    format!("new --field 2^16 --length {length} --dimension {} --seed 1", length / 2)
+/// The flags of `scrt new` for the long codes.
+const SKEW: &str = "--field 2^16";
+const REED_SOLOMON: &str = "--field 65537 --family reed-solomon";
+
+fn new_code(flags: &str, length: usize) -> String {
+    format!("new {flags} --length {length} --dimension {} --seed 1", length / 2)
 }
 
-/// Words of the code over GF(2^16) at rate 1/2.
-fn long_code<'a>(scrt: &'a Scrt, folder: &Path, length: usize) -> Result<Sample<'a>> {
+/// Words of a code at rate 1/2.
+fn long_code<'a>(scrt: &'a Scrt, folder: &Path, flags: &str, length: usize) -> Result<Sample<'a>> {
     let code = folder.join(format!("{length}.toml"));
-    fs::write(&code, scrt.output(&new_code(length), None, "")?)?;
+    fs::write(&code, scrt.output(&new_code(flags, length), None, "")?)?;
     Sample::new(scrt, &code, (4096 / length).max(1))
 }
 
@@ -29,24 +33,23 @@ fn memory(command: &Command, report: &Path) -> Result<f64> {
     Ok(fs::read_to_string(report)?.trim().parse::<f64>()? / 1024.0)
 }
 
-fn verdict(shown: String, holds: bool) -> String {
-    if holds { shown } else { shown + " **misses**" }
-}
-
 pub fn targets(scrt: &Scrt) -> Result<Table> {
     let (mut table, folder) = (Table::new(&["Measure", "Result", "Target"]), tempfile::tempdir()?);
-    let (short, long) =
-        (long_code(scrt, folder.path(), 4096)?, long_code(scrt, folder.path(), 40_960)?);
-    let [short, long] = least(|| Ok([short.per_word(DECODE)?, long.per_word(DECODE)?]))?;
-    let growth = (long / short).log10();
-    let shown = format!("{} to {}: 10^{growth:.2}", duration(short), duration(long));
-    table.row(&[
-        "Decoding, from N = 4,096 to 40,960",
-        &verdict(shown, growth <= 1.75),
-        "at most 10^1.75",
-    ]);
+    for (name, flags) in [("over GF(2^16)", SKEW), ("Reed–Solomon over GF(65537)", REED_SOLOMON)]
+    {
+        let [short, long] = [4096, 40_960].map(|n| long_code(scrt, folder.path(), flags, n));
+        let (short, long) = (short?, long?);
+        let [short, long] = least(|| Ok([short.per_word(DECODE)?, long.per_word(DECODE)?]))?;
+        let growth = (long / short).log10();
+        let shown = format!("{} to {}: 10^{growth:.2}", duration(short), duration(long));
+        table.row(&[
+            &format!("Decoding {name}, from N = 4,096 to 40,960"),
+            &verdict(shown, growth <= 1.35),
+            "at most 10^1.35",
+        ]);
+    }
 
-    let longest = long_code(scrt, folder.path(), 65_536)?;
+    let longest = long_code(scrt, folder.path(), SKEW, 65_536)?;
     let (load, decode) = (longest.set_up(DECODE)?, longest.per_word(DECODE)?);
     let shown =
         format!("{}, or {:.1} decodes of {}", duration(load), load / decode, duration(decode));
@@ -62,7 +65,7 @@ pub fn targets(scrt: &Scrt) -> Result<Table> {
         command
     };
     let steps = [
-        scrt.command(&new_code(65_536), None),
+        scrt.command(&new_code(SKEW, 65_536), None),
         on_words(format!("corrupt --weight {}", longest.radius)),
         on_words("decode".into()),
     ];
@@ -129,7 +132,7 @@ pub fn curves(scrt: &Scrt) -> Result<Vec<Curve>> {
         ["linear", "euclid", "half-gcd"].map(|name| (name, Vec::new())).into();
     let folder = tempfile::tempdir()?;
     for length in (5..=16).map(|power| 1 << power) {
-        let sample = long_code(scrt, folder.path(), length)?;
+        let sample = long_code(scrt, folder.path(), SKEW, length)?;
         for (name, points) in
             curves.iter_mut().filter(|(name, _)| *name != "linear" || length <= 8192)
         {
