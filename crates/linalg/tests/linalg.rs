@@ -151,7 +151,15 @@ fn check_packed<F: Field>(p: u64, shapes: &[[usize; 3]]) {
 
 #[test]
 fn packed_bits_past_a_word_a_line_and_a_panel() {
-    let shapes = [[64, 64, 64], [129, 130, 127], [70, 520, 530], [200, 150, 513], [2100, 9, 65]];
+    let shapes = [
+        [64, 64, 64],
+        [129, 130, 127],
+        [70, 520, 530],
+        [200, 150, 513],
+        [2100, 9, 65],
+        [5, 1, 3],
+        [600, 590, 600],
+    ];
     check_packed::<Binary8>(2, &shapes);
     check_packed::<Prime>(2, &shapes[..3]);
     check_packed::<Prime>(3, &shapes);

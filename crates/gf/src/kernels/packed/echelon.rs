@@ -1,6 +1,9 @@
-//! Gauss–Jordan elimination, 64 columns at a time. The pivots are found on one word of each row,
-//! and then cleared from the other rows by a product. It costs about half a product in all.
+//! Elimination, 64 columns at a time. The pivots are found on one word of each row, and then cleared
+//! from the rows below by a product. That costs a third of a product in all. The way back up works
+//! only on the strips that have a column without a pivot.
 #![allow(clippy::needless_range_loop)]
+
+use std::ops::Range;
 
 use super::Strips;
 use super::entries::{Entries, Line, Word, ones};
@@ -77,6 +80,7 @@ impl<const P: usize, const W: usize> Strips<P, W> {
     pub(super) fn eliminate(&mut self, reduce: bool) -> Pivots {
         let columns = Vec::with_capacity(self.rows.min(self.columns));
         let (mut pivots, mut factors) = (Pivots { columns, negated: false }, Vec::new());
+        let mut masks = Vec::new();
         for word in 0..self.columns.div_ceil(64) {
             let (top, mut basis) = (pivots.columns.len(), Basis::EMPTY);
             let most = (self.columns - 64 * word).min(64);
@@ -94,38 +98,70 @@ impl<const P: usize, const W: usize> Strips<P, W> {
             pivots.negated ^= basis.negated;
             let last = pivots.columns.len() == self.rows || 64 * word + most == self.columns;
             if basis.pivots != 0 && (reduce || !last) {
-                let first = if reduce { 0 } else { top };
-                let lines = self.strip(word / W)[first..].iter();
-                factors.clear();
-                let entries = lines.map(|line| line.0.word(word % W).neg().masked(basis.pivots));
-                factors.extend(entries.map(Factors::new));
-                self.clear(word / W, top, &basis, &factors);
+                self.factors(&mut factors, top + basis.rank()..self.rows, word, basis.pivots);
+                self.clear_below(word / W, top, &basis, &factors);
             }
+            masks.push(basis.pivots);
             if last {
                 break;
             }
         }
+        if reduce {
+            self.clear_above(&masks, &mut factors);
+        }
         pivots
     }
 
-    /// From a strip on, turns the rows from `top` into those of the basis, and adds them to the
-    /// last rows of the matrix, one row for each of the factors.
+    /// Sets the factors that clear the pivots of a word from some rows.
     #[inline(always)]
-    fn clear(&mut self, first_strip: usize, top: usize, basis: &Basis<P>, factors: &[Factors<P>]) {
-        let (mut tables, first) = (Tables::EMPTY, self.rows - factors.len());
+    fn factors(&self, out: &mut Vec<Factors<P>>, rows: Range<usize>, word: usize, pivots: u64) {
+        out.resize(rows.len(), Factors::new(Word::ZERO));
+        for (out, line) in out.iter_mut().zip(&self.strip(word / W)[rows]) {
+            *out = Factors::new(line.0.word(word % W).neg().masked(pivots));
+        }
+    }
+
+    /// From a strip on, turns the rows from `top` into those of the basis, and adds them to the
+    /// rows after those, one for each of the factors.
+    #[inline(always)]
+    fn clear_below(&mut self, strip: usize, top: usize, basis: &Basis<P>, factors: &[Factors<P>]) {
+        let (mut tables, combinations) = (Tables::EMPTY, basis.combinations.map(Factors::new));
         let (bottom, width) = (top + basis.rank(), basis.pivots.ilog2() as usize + 1);
-        let combinations = basis.combinations.map(Factors::new);
-        for strip in first_strip..self.strip_count() {
+        for strip in strip..self.strip_count() {
             let (lines, mut reduced) = (self.strip_mut(strip), [Line(Entries::ZERO); 64]);
             tables.fill(&lines[top..bottom]);
             tables.add_to(&mut reduced, &combinations);
-            if first < top || bottom < lines.len() {
+            if !factors.is_empty() {
                 tables.fill(&reduced[..width]);
-                tables.add_to(&mut lines[first..top], factors);
-                tables.add_to(&mut lines[bottom..], &factors[bottom - first..]);
+                tables.add_to(&mut lines[bottom..], factors);
             }
             for (line, column) in lines[top..].iter_mut().zip(ones(basis.pivots)) {
                 *line = reduced[column];
+            }
+        }
+    }
+
+    /// Clears the pivots, which each word has a mask of, from the rows above them.
+    #[inline(always)]
+    fn clear_above(&mut self, masks: &[u64], factors: &mut Vec<Factors<P>>) {
+        let is_full = |strip: usize| masks.get(strip * W..(strip + 1) * W) == Some(&[u64::MAX; W]);
+        let mut top: usize = masks.iter().map(|mask| mask.count_ones() as usize).sum();
+        let (mut tables, mut filed) = (Tables::EMPTY, [Line(Entries::ZERO); 64]);
+        for (word, &mask) in masks.iter().enumerate().rev().filter(|(_, mask)| **mask != 0) {
+            top -= mask.count_ones() as usize;
+            if top == 0 {
+                break;
+            }
+            self.factors(factors, 0..top, word, mask);
+            for strip in (word / W..self.strip_count()).filter(|&strip| !is_full(strip)) {
+                let (above, rest) = self.strip_mut(strip).split_at_mut(top);
+                ones(mask).zip(rest).for_each(|(column, line)| filed[column] = *line);
+                tables.fill(&filed[..=mask.ilog2() as usize]);
+                tables.add_to(above, factors);
+            }
+            if is_full(word / W) {
+                let above = &mut self.strip_mut(word / W)[..top];
+                above.iter_mut().for_each(|line| line.0.set_word(word % W, Word::ZERO));
             }
         }
     }

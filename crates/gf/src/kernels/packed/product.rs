@@ -8,15 +8,18 @@ use super::entries::{Entries, Line, Word};
 /// The rows whose part of a strip stays in the second-level cache.
 const ROWS: usize = 2048;
 
-/// The words in a line, and in the table of four lines.
-const LINE: usize = 8;
-const TABLE: usize = 16 * LINE;
+/// The lines that one table sums, and the tables of 64 lines.
+const BITS: usize = 5;
+const TABLES: usize = 64usize.div_ceil(BITS);
 
-/// For each four of 64 lines, their 16 sums. It fills half of the first-level cache, where more
-/// rows to a table would save look-ups and make each slower. The room at its end lets any byte
-/// index a table without a check.
+/// The words in a line, and in a table.
+const LINE: usize = 8;
+const TABLE: usize = LINE << BITS;
+
+/// For each five of 64 lines, their 32 sums. It fills most of the first-level cache. The room at its
+/// end lets any byte index a table without a check.
 #[repr(align(64))]
-pub(super) struct Tables<const P: usize, const W: usize>([u64; 17 * TABLE + LINE]);
+pub(super) struct Tables<const P: usize, const W: usize>([u64; TABLES * TABLE + LINE]);
 
 /// 64 factors, as the place in each table of the sum that they spell. A look-up then takes no
 /// arithmetic.
@@ -26,9 +29,14 @@ pub(super) struct Factors<const P: usize>([[[u8; 8]; 2]; P]);
 impl<const P: usize> Factors<P> {
     #[inline(always)]
     pub(super) fn new(word: Word<P>) -> Self {
-        const NIBBLES: u64 = 0x0f0f_0f0f_0f0f_0f0f;
-        let places = |bits: u64| ((bits & NIBBLES) * LINE as u64).to_le_bytes();
-        Self(word.0.map(|[bits]| [places(bits), places(bits >> 4)]))
+        // Moves each five of the lowest 40 bits to a byte.
+        let places = |x: u64| {
+            let x = x & 0xf_ffff | x << 12 & 0x000f_ffff_0000_0000;
+            let x = x & 0x03ff_0000_03ff | x << 6 & 0x03ff_0000_03ff_0000;
+            let x = x & 0x001f_001f_001f_001f | x << 3 & 0x1f00_1f00_1f00_1f00;
+            (x * LINE as u64).to_le_bytes()
+        };
+        Self(word.0.map(|[bits]| [places(bits), places(bits >> (8 * BITS))]))
     }
 }
 
@@ -45,8 +53,8 @@ impl<const P: usize, const W: usize> Tables<P, W> {
     /// Tabulates up to 64 lines. No factor may have an entry for a line past them.
     #[inline(always)]
     pub(super) fn fill(&mut self, lines: &[Line<P, W>]) {
-        for (table, lines) in (0..16).zip(lines.chunks(4)) {
-            for bit in 0..4 {
+        for (table, lines) in (0..TABLES).zip(lines.chunks(BITS)) {
+            for bit in 0..BITS {
                 let Some(&Line(line)) = lines.get(bit) else { break };
                 for lower in 0..1 << bit {
                     let place = table * TABLE + lower * LINE;
@@ -63,8 +71,8 @@ impl<const P: usize, const W: usize> Tables<P, W> {
         for (target, factors) in targets.iter_mut().zip(factors) {
             let mut sum = target.0;
             for plane in 0..P {
-                for table in 0..16 {
-                    let place = usize::from(factors.0[plane][table % 2][table / 2]);
+                for table in 0..TABLES {
+                    let place = usize::from(factors.0[plane][table / 8][table % 8]);
                     sum = sum.add(self.get(table * TABLE + place).signed(plane));
                 }
             }
@@ -74,7 +82,7 @@ impl<const P: usize, const W: usize> Tables<P, W> {
 }
 
 impl<const P: usize, const W: usize> Strips<P, W> {
-    /// self·other, in rows·inner·columns/(256·W) sums of lines for each plane.
+    /// self·other, in rows·inner·columns/(315·W) sums of lines for each plane.
     #[inline(always)]
     pub(super) fn mul(&self, other: &Self) -> Self {
         let (mut product, mut tables) = (Self::zero(self.rows, other.columns), Tables::EMPTY);
