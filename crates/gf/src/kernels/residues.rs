@@ -54,6 +54,13 @@ impl<V: Vectors> Modulo<V> {
         v.sub(v.mul_low(x, values), v.mul_low(v.mul_high(x, quotients), self.p))
     }
 
+    /// x/2^32 by Montgomery's reduction, from 1/p modulo 2^32. It is below x/2^32 + p.
+    #[inline(always)]
+    pub(super) fn over_word(self, x: V::Sums, inverse: u32) -> V::Words {
+        let (v, [low, high]) = (self.v, self.v.halves(x));
+        v.sub(v.add(high, self.p), v.mul_high(v.mul_low(low, v.repeat(inverse)), self.p))
+    }
+
     /// sum + x·w below p, for a sum below p and any x.
     #[inline(always)]
     pub(super) fn mul_add(self, sum: V::Words, x: V::Words, w: Factor) -> V::Words {
@@ -76,7 +83,7 @@ impl ShortPrime {
 
     /// The sums, below p.
     #[inline(always)]
-    pub(super) fn reduce<V: Vectors>(self, v: V, sums: V::Sums) -> V::Words {
+    fn reduce<V: Vectors>(self, v: V, sums: V::Sums) -> V::Words {
         let (modulo, [low, high]) = (Modulo::new(v, self.p), v.halves(sums));
         let low = modulo.below(modulo.mul(low, self.weights[0]), modulo.p);
         modulo.mul_add(low, high, self.weights[1])

@@ -123,8 +123,7 @@ impl<V: Vectors> Lazy<V> {
     /// x/2^32 below 2p, for a sum of at most eight products: Montgomery's reduction.
     #[inline(always)]
     fn reduce(self, x: V::Sums, inverse: u32) -> V::Words {
-        let (v, p, [low, high]) = (self.v, self.modulo.p, self.v.halves(x));
-        self.halve(v.sub(v.add(high, p), v.mul_high(v.mul_low(low, v.repeat(inverse)), p)))
+        self.halve(self.modulo.over_word(x, inverse))
     }
 }
 
