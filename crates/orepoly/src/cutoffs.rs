@@ -38,7 +38,7 @@ impl Cutoffs {
     pub fn of<F: Field>(ring: &OreRing<F>) -> Self {
         // Every product twists an operand up to r times, which smaller products do not repay.
         let twisting = 6 * ring.order();
-        let transform = 4 * F::COSTS.split_product * ring.order().isqrt();
+        let transform = F::COSTS.transform * ring.order().isqrt();
         Self {
             transform,
             longest_transform: longest_convolution(ring.field().spec()),

@@ -9,6 +9,8 @@ use crate::{FieldSpec, Kernels, U256};
 pub struct Costs {
     /// Splitting a convolution, by its shorter operand.
     pub split_product: usize,
+    /// A convolution by transforms, by its shorter operand.
+    pub transform: usize,
     /// Splitting a division, by its quotient.
     pub split_division: usize,
     /// Splitting a run of Euclid's algorithm, by its number of steps.

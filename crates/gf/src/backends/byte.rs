@@ -21,6 +21,7 @@ impl Backend for Bytes {
 
     const COSTS: Costs = Costs {
         split_product: 512,
+        transform: 2048,
         split_division: 128,
         split_euclid: 1024,
         dense_map: 1024,

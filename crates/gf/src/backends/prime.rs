@@ -28,6 +28,7 @@ impl Backend for Residues {
 
     const COSTS: Costs = Costs {
         split_product: 320,
+        transform: 192,
         split_division: 128,
         split_euclid: 256,
         dense_map: 512,

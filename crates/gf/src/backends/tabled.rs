@@ -97,6 +97,7 @@ impl Backend for Tables {
 
     const COSTS: Costs = Costs {
         split_product: 256,
+        transform: 640,
         split_division: 32,
         split_euclid: 128,
         dense_map: 256,

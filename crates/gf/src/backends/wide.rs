@@ -63,6 +63,7 @@ impl Backend for Wide {
 
     const COSTS: Costs = Costs {
         split_product: 64,
+        transform: 192,
         split_division: 32,
         split_euclid: 128,
         dense_map: 128,

@@ -51,21 +51,45 @@ fn on_every_back_end() {
     }
 }
 
-#[test]
-fn on_both_sides_of_the_measured_cutoffs() {
-    fn check<F: Field>(ring: OreRing<F>) {
-        let rng = &mut Random::seed_from_u64(2);
+struct AtTheCutoffs(i64);
+
+impl FieldVisitor for AtTheCutoffs {
+    type Output = ();
+
+    fn visit<F: Field>(self, field: F) {
+        let (ring, rng) = (OreRing::new(field, self.0), &mut Random::seed_from_u64(2));
         let Cutoffs { transform, reciprocal, .. } = Cutoffs::of(&ring);
-        for size in [transform, 2 * reciprocal].into_iter().flat_map(|n| [n - 2, n, n + 1]) {
+        for size in [transform, 2 * reciprocal].into_iter().flat_map(|n| [n - 2, n + 1]) {
             let [a, b, rest] = [size, size, size - 1].map(|length| ring.random(length, rng));
-            let product = ring.mul_with(&a, &b, Algorithm::DivideAndConquer);
+            let product = ring.mul_with(&a, &b, Algorithm::Classical);
             assert!(ring.mul(&a, &b) == product);
             assert!(ring.right_div_rem(&ring.add(&product, &rest), &b) == Ok((a, rest)));
         }
     }
-    check(OreRing::new(Prime::conway(65537, 1).unwrap(), 0));
-    check(OreRing::new(Binary64::conway(16).unwrap(), 4));
-    check(crate::ring(3, 4, 1));
+}
+
+#[test]
+fn on_both_sides_of_the_measured_cutoffs() {
+    let binary = [(8, 0), (16, 4), (65, 0), (129, 0), (193, 0), (257, 0)].map(|(m, s)| (2, m, s));
+    let odd = [(65537, 1, 0), (3, 4, 1), (65537, 4, 1), (3, 11, 0), (3, 65, 0), (257, 5, 0)];
+    for (p, m, twist) in binary.into_iter().chain(odd).chain([(u64::MAX - 58, 2, 0)]) {
+        FieldSpec::find(p, m).unwrap().visit(AtTheCutoffs(twist));
+    }
+}
+
+/// 257 and 65537 have the roots of unity for products of up to 256 and 65,536 coefficients.
+#[test]
+fn where_the_characteristic_runs_out_of_roots() {
+    for (p, length) in [(257, 128), (257, 129), (65537, 32768), (65537, 32769), (998244353, 99)] {
+        check_counts(&Prime::conway(p, 1).unwrap(), length);
+    }
+}
+
+/// The square of −(1 + X + …), whose coefficients count their terms.
+fn check_counts(field: &Prime, length: usize) {
+    let (ring, a) = (OreRing::new(field.clone(), 0), OrePoly::new(vec![largest(field); length]));
+    let counts = (1..2 * length).map(|k| field.scalar(k.min(2 * length - k) as u64));
+    assert!(ring.mul_with(&a, &a, Algorithm::Transform) == counts.collect());
 }
 
 /// A sum of products of p − 1 reaches the bound from which the number of primes is chosen.
@@ -74,12 +98,7 @@ fn where_one_more_prime_is_needed() {
     // The square of p − 1 times 200 is about the product of the first one, two, three or four.
     for p in [2234, 70140251, 2154708517751, 65897799487930314] {
         let field = (p..).find_map(|p| Prime::conway(p, 1).ok()).unwrap();
-        let ring = OreRing::new(field.clone(), 0);
-        for length in 195..205 {
-            let a = OrePoly::new(vec![largest(&field); length]);
-            let counts = (1..2 * length).map(|k| field.scalar(k.min(2 * length - k) as u64));
-            assert!(ring.mul_with(&a, &a, Algorithm::Transform) == counts.collect());
-        }
+        (195..205).for_each(|length| check_counts(&field, length));
     }
 }
 

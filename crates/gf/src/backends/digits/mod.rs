@@ -222,6 +222,7 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
 
     const COSTS: Costs = Costs {
         split_product: 128,
+        transform: 160,
         split_division: 8,
         split_euclid: if M <= 4 { 96 } else { 32 },
         dense_map: if M <= 4 { 256 } else { 64 },
