@@ -1,7 +1,8 @@
 //! Small fields of odd characteristic, on logarithms.
 //!
-//! A product adds logarithms and a sum looks up Zech's. A long sum instead adds the digits of its
-//! terms side by side in one word, and takes one logarithm at the end.
+//! A product adds logarithms and a sum looks up Zech's. A dot product, where each sum would wait
+//! for the last, instead adds the digits of its terms side by side in one word.
+#![allow(clippy::needless_range_loop)]
 
 use super::bulk::{Bulk, Layout, read_each, write_each};
 use super::logarithms::powers_of_primitive;
@@ -22,7 +23,44 @@ fn table<T: Copy + Default>() -> Table<T> {
     vec![T::default(); 1 << 16].try_into().ok().expect("the length is right")
 }
 
-const BLOCK: usize = 64;
+/// The logarithms in a vector, and the most vectors of a sum that go through the terms together.
+const LANES: usize = 16;
+const VECTORS: usize = 5;
+
+/// All ones or none. Loops with masks are vectorised, where those with conditions may branch.
+#[inline(always)]
+fn mask(condition: bool) -> u16 {
+    u16::from(condition).wrapping_neg()
+}
+
+/// The logarithm of a product, in a field of so many units.
+#[inline(always)]
+fn product(units: u16, x: u16, y: u16) -> u16 {
+    let room = units.wrapping_sub(y);
+    x.wrapping_sub(room).wrapping_add(units & mask(x <= room)) & mask(x.min(y) != 0)
+}
+
+/// x^(p^k), from p^k and its quotient.
+#[inline(always)]
+fn conjugate(units: u16, (factor, quotient): (u32, u32), x: Logarithm) -> Logarithm {
+    let (log, units) = (u32::from(x.0), u32::from(units));
+    let rest = log * factor - ((log * quotient) >> 16) * units;
+    let rest = rest.min(rest.wrapping_sub(units));
+    Logarithm(if rest == 0 { x.0 } else { rest as u16 })
+}
+
+/// Where each vector of a slice of at least one starts. The last overlaps the one before.
+#[inline(always)]
+fn starts(length: usize) -> impl Iterator<Item = usize> {
+    (0..length.div_ceil(LANES)).map(move |index| (index * LANES).min(length - LANES))
+}
+
+#[inline(always)]
+fn load(vectors: &mut [[Logarithm; LANES]], x: &[Logarithm]) {
+    for (vector, start) in vectors.iter_mut().zip(starts(x.len())) {
+        vector.copy_from_slice(&x[start..start + LANES]);
+    }
+}
 
 pub struct Tables {
     kernels: Kernels,
@@ -46,49 +84,59 @@ pub struct Tables {
 impl Tables {
     #[inline(always)]
     fn product(&self, x: u16, y: u16) -> u16 {
-        let room = self.units.wrapping_sub(y);
-        let sum = if x > room { x.wrapping_sub(room) } else { x.wrapping_add(y) };
-        if x == 0 || y == 0 { 0 } else { sum }
+        product(self.units, x, y)
     }
 
-    /// The elements whose unreduced digits are `sums`.
+    /// The digits of x·y.
     #[inline(always)]
-    fn gather<const N: usize>(&self, out: &mut [Logarithm], sums: &[u64; N]) {
-        let (p, mask) = (self.p, (1 << self.width) - 1);
-        let reciprocal = u32::from(u16::MAX / p);
-        let mut integers = [0u16; N];
-        for i in (0..self.degree).rev() {
-            for (integer, sum) in integers.iter_mut().zip(sums) {
-                let digit = (sum >> (i * self.width) & mask) as u16;
-                let rest = digit - ((u32::from(digit) * reciprocal) >> 16) as u16 * p;
-                *integer = *integer * p + rest.min(rest.wrapping_sub(p));
-            }
-        }
-        for (out, integer) in out.iter_mut().zip(integers) {
-            out.0 = self.logarithms[usize::from(integer)];
-        }
+    fn spread_product(&self, x: Logarithm, y: Logarithm) -> u64 {
+        self.spread[usize::from(self.product(x.0, y.0))]
     }
 
+    /// x plus some unreduced digits.
     #[inline(always)]
-    fn add_block<const N: usize>(
-        &self,
-        block: &mut [Logarithm],
-        terms: &[Term<'_, Logarithm>],
-        at: usize,
-    ) {
-        let (mut sums, mut products) = ([0u64; N], [0u16; N]);
-        for (sum, x) in sums.iter_mut().zip(&*block) {
-            *sum = self.spread[usize::from(x.0)];
-        }
-        for (factor, row) in terms {
-            for (product, x) in products.iter_mut().zip(&row[at..at + block.len()]) {
-                *product = self.product(x.0, factor.0);
+    fn gather(&self, x: Logarithm, digits: u64) -> Logarithm {
+        let (p, sum) = (u32::from(self.p), digits + self.spread[usize::from(x.0)]);
+        let reciprocal = u32::MAX / p + 1;
+        let integer = (0..self.degree).rfold(0, |integer, i| {
+            let digit = (sum >> (i * self.width)) as u32 & ((1 << self.width) - 1);
+            integer * p + digit.wrapping_mul(reciprocal).carrying_mul(p, 0).1
+        });
+        Logarithm(self.logarithms[usize::from(integer as u16)])
+    }
+
+    /// Adds the terms from a place on to a block of one to `VECTORS` vectors.
+    #[inline(always)]
+    fn add_block(&self, block: &mut [Logarithm], terms: &[Term<'_, Logarithm>], at: usize) {
+        let (units, zech, count) =
+            (self.units, &*self.zech, block.len().div_ceil(LANES).min(VECTORS));
+        let [mut sums, mut products] = [[[Logarithm(0); LANES]; VECTORS]; 2];
+        let mut ratios = [[0; LANES]; VECTORS];
+        load(&mut sums, block);
+        for &(Logarithm(factor), row) in terms {
+            load(&mut products, &row[at..at + block.len()]);
+            for k in 0..count {
+                for i in 0..LANES {
+                    let (term, sum) = (product(units, products[k][i].0, factor), sums[k][i].0);
+                    products[k][i].0 = term;
+                    ratios[k][i] = term.wrapping_sub(sum).wrapping_add(units & mask(term <= sum));
+                }
             }
-            for (sum, &product) in sums.iter_mut().zip(&products[..block.len()]) {
-                *sum += self.spread[usize::from(product)];
+            for ratios in &mut ratios[..count] {
+                ratios.iter_mut().for_each(|ratio| *ratio = zech[usize::from(*ratio)]);
+            }
+            for k in 0..count {
+                for i in 0..LANES {
+                    let (term, sum) = (products[k][i].0, sums[k][i].0);
+                    let alone = mask(term.min(sum) == 0);
+                    sums[k][i].0 =
+                        (term | sum) & alone | product(units, sum, ratios[k][i]) & !alone;
+                }
             }
         }
-        self.gather(block, &sums);
+        for (sums, start) in sums.iter().zip(starts(block.len())) {
+            block[start..start + LANES].copy_from_slice(sums);
+        }
     }
 }
 
@@ -182,11 +230,7 @@ impl Backend for Tables {
 
     #[inline(always)]
     fn frobenius(&self, x: Logarithm, power: usize) -> Logarithm {
-        let ((factor, quotient), units) = (self.frobenius[power], u32::from(self.units));
-        let log = u32::from(x.0);
-        let rest = log * factor - ((log * quotient) >> 16) * units;
-        let rest = rest.min(rest.wrapping_sub(units));
-        Logarithm(if rest == 0 { x.0 } else { rest as u16 })
+        conjugate(self.units, self.frobenius[power], x)
     }
 
     fn digit(&self, x: Logarithm, at: usize) -> u64 {
@@ -195,40 +239,46 @@ impl Backend for Tables {
     }
 
     fn dot(&self, x: &[Logarithm], y: &[Logarithm]) -> Logarithm {
-        let mut total = [Logarithm(0)];
-        for (x, y) in x.chunks(self.headroom).zip(y.chunks(self.headroom)) {
-            let digits = |log: u16| self.spread[usize::from(log)];
-            let sum: u64 = x.iter().zip(y).map(|(x, y)| digits(self.product(x.0, y.0))).sum();
-            let sums = [sum + digits(total[0].0)];
-            self.gather(&mut total, &sums);
-        }
-        total[0]
+        let runs = x.chunks(self.headroom).zip(y.chunks(self.headroom));
+        runs.fold(Logarithm(0), |total, (x, y)| {
+            self.gather(total, x.iter().zip(y).map(|(&x, &y)| self.spread_product(x, y)).sum())
+        })
     }
 
     fn add_combination(&self, sum: &mut [Logarithm], terms: &[Term<'_, Logarithm>]) {
+        if sum.len() < LANES {
+            for &(factor, row) in terms {
+                for (sum, &x) in sum.iter_mut().zip(row) {
+                    *sum = self.add(*sum, self.mul(factor, x));
+                }
+            }
+            return;
+        }
         self.kernels.vectorize(
             #[inline(always)]
             || {
-                let (blocks, tail) = sum.as_chunks_mut::<BLOCK>();
-                for terms in terms.chunks(self.headroom) {
-                    for (index, block) in blocks.iter_mut().enumerate() {
-                        self.add_block::<BLOCK>(block, terms, index * BLOCK);
-                    }
-                    for (index, block) in tail.chunks_mut(16).enumerate() {
-                        self.add_block::<16>(block, terms, blocks.len() * BLOCK + index * 16);
-                    }
+                let (mut at, step) = (0, (VECTORS - 1) * LANES);
+                while sum.len() - at > VECTORS * LANES {
+                    self.add_block(&mut sum[at..at + step], terms, at);
+                    at += step;
                 }
+                self.add_block(&mut sum[at..], terms, at);
             },
         );
     }
 
     fn frobenius_into(&self, out: &mut [Logarithm], x: &[Logarithm], power: usize) {
-        assert!(power < self.frobenius.len());
+        if x.len() < LANES {
+            return out.iter_mut().zip(x).for_each(|(out, &x)| *out = self.frobenius(x, power));
+        }
         self.kernels.vectorize(
             #[inline(always)]
             || {
-                for (out, &x) in out.iter_mut().zip(x) {
-                    *out = self.frobenius(x, power);
+                let (units, power) = (self.units, self.frobenius[power]);
+                for start in starts(x.len()) {
+                    let mut images: [_; LANES] = x[start..start + LANES].as_chunks().0[0];
+                    images.iter_mut().for_each(|x| *x = conjugate(units, power, *x));
+                    out[start..start + LANES].copy_from_slice(&images);
                 }
             },
         );

@@ -141,8 +141,8 @@ on_every_field! {
     }
 
     fn a_combination_is_the_sum_of_its_terms(field, rng) {
-        let entries = sample(&field, 40, rng);
-        for (count, length) in [(3, 3), (4, 9), (5, 16), (8, 13), (20, 10)] {
+        let entries = sample(&field, 150, rng);
+        for (count, length) in [(3, 3), (4, 9), (5, 16), (8, 13), (20, 10), (3, 80), (2, 131)] {
             let terms: Vec<_> = (0..count).map(|i| (entries[39 - i], &entries[i..i + length])).collect();
             let mut sum = entries[7..7 + length].to_vec();
             let entry = |at: usize| {
@@ -189,11 +189,11 @@ on_every_field! {
             let count = 500;
             let expected = field.mul(field.scalar(count as u64), field.mul(x, y));
             assert_eq!(field.dot(&vec![x; count], &vec![y; count]), expected);
-            let (row, mut sum) = ([y; 11], [x; 11]);
+            let (row, mut sum) = ([y; 17], [x; 17]);
             field.add_combination(&mut sum, &vec![(x, &row[..]); count]);
-            assert_eq!(sum, [field.add(x, expected); 11]);
+            assert_eq!(sum, [field.add(x, expected); 17]);
             field.add_rows(&mut sum, vec![(field.neg(x), &row[..]); count]);
-            assert_eq!(sum, [x; 11]);
+            assert_eq!(sum, [x; 17]);
         }
     }
 
