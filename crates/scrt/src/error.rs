@@ -134,7 +134,11 @@ pub(crate) fn check_elements<F: gf::Field>(
     list: &'static str,
     elements: &[F::Element],
 ) -> Result<(), Error> {
-    let Some(index) = elements.iter().position(|&x| !field.contains(x)) else { return Ok(()) };
+    // Without an early exit, the usual case is vectorised.
+    if elements.iter().fold(true, |all, &x| all & field.contains(x)) {
+        return Ok(());
+    }
+    let index = elements.iter().take_while(|&&x| field.contains(x)).count();
     let (value, rule) =
         (format!("{:?}", elements[index]), format!("is no element of {}", field.spec()));
     Err(Error::Entry { list, index, value, rule })

@@ -64,7 +64,7 @@ impl Backend for Bytes {
 
     #[inline]
     fn contains(&self, x: Byte) -> bool {
-        u32::from(x.0) >> self.degree == 0
+        x.0 <= u8::MAX >> (8 - self.degree)
     }
 
     #[inline(always)]

@@ -40,6 +40,14 @@ pub trait Planes<D>: Sized {
         false
     }
 
+    fn dot<const M: usize>(
+        &self,
+        _x: &[Digits<D, M>],
+        _y: &[Digits<D, M>],
+    ) -> Option<Digits<D, M>> {
+        None
+    }
+
     fn frobenius_into<const M: usize>(
         &self,
         _out: &mut [Digits<D, M>],

@@ -39,6 +39,8 @@ pub struct DigitVectors<D: Digit, const M: usize, const B: usize> {
     degree: usize,
     /// All ones at each digit below the degree, and 0 after.
     below_degree: [D; M],
+    /// The element whose digits are all p − 1.
+    largest: [D; M],
     /// How many products a convolution can hold.
     headroom: usize,
     /// Whether a full convolution still has room for its own reduction.
@@ -47,7 +49,7 @@ pub struct DigitVectors<D: Digit, const M: usize, const B: usize> {
     overflow: Vec<Lanes<D, M>>,
     /// Matrix k has the rows (a^i)^(p^k).
     frobenius: Vec<Vec<Lanes<D, M>>>,
-    /// The most digits that fit in a word, and p to that power.
+    /// The most digits that fit in half a word, or else one, and p to that power.
     radix: (usize, u64),
     planes: Option<D::Planes>,
     own_prime: OwnPrime,
@@ -236,12 +238,13 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
         if degree > M || products == 0 {
             return None;
         }
-        let digits = u64::MAX.ilog(p);
+        let digits = u64::from(u32::MAX).ilog(p).max(1);
         let mut field = Self {
             kernels,
             p: Modulus::new(p),
             degree,
             below_degree: std::array::from_fn(|i| D::narrow(if i < degree { u64::MAX } else { 0 })),
+            largest: std::array::from_fn(|i| D::narrow(if i < degree { p - 1 } else { 0 })),
             headroom: (products - 1).max(1),
             roomy: products > 1,
             overflow: Vec::new(),
@@ -257,12 +260,19 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
     fn element(&self, mut integer: U256) -> Digits<D, M> {
         let mut x = Digits::<D, M>::default();
         for digits in x.0[..self.degree].chunks_mut(self.radix.0) {
-            let mut word = integer.div_rem(self.radix.1);
-            for digit in digits {
-                if word == 0 {
-                    break;
+            let word = integer.div_rem(self.radix.1);
+            if let [digit] = digits {
+                *digit = D::narrow(word);
+                continue;
+            }
+            // The digits of the fraction word/p^k come from the top, with no division.
+            let mut fraction = word.wrapping_mul(u64::MAX / self.radix.1 + 1);
+            for place in (0..self.radix.0).rev() {
+                let digit;
+                (fraction, digit) = fraction.carrying_mul(self.p.p, 0);
+                if let Some(out) = digits.get_mut(place) {
+                    *out = D::narrow(digit);
                 }
-                (*digit, word) = (D::narrow(word % self.p.p), word / self.p.p);
             }
         }
         x
@@ -277,9 +287,7 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
 
     #[inline]
     fn contains(&self, x: Digits<D, M>) -> bool {
-        let (low, high) = x.0.split_at(self.degree);
-        let largest = |digits: &[D]| digits.iter().map(|&digit| digit.into()).max().unwrap_or(0);
-        largest(low) < self.p.p && largest(high) == 0
+        x.0.iter().zip(&self.largest).fold(true, |fits, (digit, largest)| fits & (digit <= largest))
     }
 
     #[inline(always)]
@@ -340,6 +348,9 @@ impl<D: Digit, const M: usize, const B: usize> Backend for DigitVectors<D, M, B>
     }
 
     fn dot(&self, x: &[Digits<D, M>], y: &[Digits<D, M>]) -> Digits<D, M> {
+        if let Some(sum) = self.planes.as_ref().and_then(|planes| planes.dot(x, y)) {
+            return sum;
+        }
         self.kernels.with_blocks(
             #[inline(always)]
             |blocks| {

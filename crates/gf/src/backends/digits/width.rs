@@ -6,7 +6,7 @@ use crate::kernels::digits::Planes;
 use crate::kernels::{Blocks, Quads, Trits};
 use crate::modular::{LazySum, Modulus};
 
-pub trait Digit: Copy + Debug + Default + Eq + Into<u64> {
+pub trait Digit: Copy + Debug + Default + Ord + Into<u64> {
     /// A sum of products.
     type Sum: Copy + Default;
     /// The `GROUP` digits that one step multiplies into one sum, laid out for that step.

@@ -17,6 +17,8 @@ pub struct Trits {
     degree: usize,
     /// a^m.
     overflow: Word<2>,
+    /// For each byte of a plane from the top, the cubes of its 256 values.
+    cubes: Vec<[Word<2>; 256]>,
 }
 
 impl Trits {
@@ -52,14 +54,29 @@ impl Trits {
     /// a·x + y.
     #[inline(always)]
     fn horner(&self, x: Four, y: Four) -> Four {
-        let (mut shifted, mut carried, [[ones], [twos]]) = (x, x, self.overflow.0);
-        for i in 0..4 {
-            let (one, two) = ((x.0[0][i] as i64 >> 63) as u64, (x.0[1][i] as i64 >> 63) as u64);
-            (shifted.0[0][i], shifted.0[1][i]) = (x.0[0][i] << 1, x.0[1][i] << 1);
-            (carried.0[0][i], carried.0[1][i]) = (one & ones | two & twos, one & twos | two & ones);
-        }
-        shifted.add(y).add(carried)
+        let overflow = Entries(self.overflow.0.map(|[bits]| [bits; 4]));
+        shifted(x).add(y).add(times_top(overflow, x))
     }
+}
+
+/// Each element with its digits one place higher, and without the top one.
+#[inline(always)]
+fn shifted(mut x: Four) -> Four {
+    for i in 0..4 {
+        (x.0[0][i], x.0[1][i]) = (x.0[0][i] << 1, x.0[1][i] << 1);
+    }
+    x
+}
+
+/// Each element of x times the top digit of that of y.
+#[inline(always)]
+fn times_top(mut x: Four, y: Four) -> Four {
+    for i in 0..4 {
+        let (one, two) = ((y.0[0][i] as i64 >> 63) as u64, (y.0[1][i] as i64 >> 63) as u64);
+        let (ones, twos) = (x.0[0][i], x.0[1][i]);
+        (x.0[0][i], x.0[1][i]) = (one & ones | two & twos, one & twos | two & ones);
+    }
+    x
 }
 
 #[inline(always)]
@@ -71,13 +88,24 @@ impl Planes<u8> for Trits {
     fn new<const M: usize>(shape: &Shape<'_, u8, M>) -> Option<Self> {
         let &Shape { kernels, p, degree, power } = shape;
         (M == 64 && p == 3 && degree > 1).then(|| {
-            let digits = power(degree, 0).0;
-            let plane = |value| {
-                digits[..degree]
-                    .iter()
-                    .fold(0, |bits, &digit| bits >> 1 | u64::from(digit == value) << 63)
+            let word = |x: Digits<u8, M>| {
+                let plane = |value| {
+                    let digits = x.0[..degree].iter();
+                    [digits.fold(0, |bits, &digit| bits >> 1 | u64::from(digit == value) << 63)]
+                };
+                Entries([plane(1), plane(2)])
             };
-            Self { kernels, degree, overflow: Entries([[plane(1)], [plane(2)]]) }
+            let mut cubes = vec![[Word::ZERO; 256]; degree.div_ceil(8)];
+            for (byte, cubes) in cubes.iter_mut().enumerate() {
+                for bit in 0..8 {
+                    let exponent = (degree + bit).checked_sub(8 * byte + 8);
+                    let cube = exponent.map_or(Word::ZERO, |i| word(power(i, 1)));
+                    for lower in 0..1 << bit {
+                        cubes[(1 << bit) + lower] = cubes[lower].add(cube);
+                    }
+                }
+            }
+            Self { kernels, degree, overflow: word(power(degree, 0)), cubes }
         })
     }
 
@@ -86,7 +114,7 @@ impl Planes<u8> for Trits {
         sum: &mut [Digits<u8, M>],
         terms: &[Term<'_, Digits<u8, M>>],
     ) -> bool {
-        if M != 64 || sum.len() < 3 || terms.len() < 2 {
+        if M != 64 || sum.len() < 3 || terms.is_empty() {
             return false;
         }
         with_vectors!(self.kernels, |v| {
@@ -127,6 +155,68 @@ impl Planes<u8> for Trits {
                 let total = total.add(self.load(v, sum));
                 self.store(v, sum, total);
             }
+        });
+        true
+    }
+
+    fn dot<const M: usize>(
+        &self,
+        x: &[Digits<u8, M>],
+        y: &[Digits<u8, M>],
+    ) -> Option<Digits<u8, M>> {
+        if M != 64 || x.len() < 3 {
+            return None;
+        }
+        let (mut total, mut out) = (Four::ZERO, [Digits::default()]);
+        with_vectors!(self.kernels, |v| {
+            let mut pairs = [[Line(Four::ZERO); 2]; 4];
+            for (x, y) in x.chunks(16).zip(y.chunks(16)) {
+                let pairs = &mut pairs[..x.len().div_ceil(4)];
+                for (pair, (x, y)) in pairs.iter_mut().zip(x.chunks(4).zip(y.chunks(4))) {
+                    *pair = [Line(self.load(v, x)), Line(self.load(v, y))];
+                    (x.len()..4).for_each(|i| pair[0].0.set_word(i, Word::ZERO));
+                }
+                let mut sum = Line(Four::ZERO);
+                for _ in 0..self.degree {
+                    let mut terms = Four::ZERO;
+                    for [x, y] in &mut *pairs {
+                        (terms, y.0) = (terms.add(times_top(x.0, y.0)), shifted(y.0));
+                    }
+                    sum.0 = self.horner(sum.0, terms);
+                }
+                total = total.add(sum.0);
+            }
+            total.set_word(
+                0,
+                total.word(0).add(total.word(1)).add(total.word(2).add(total.word(3))),
+            );
+            self.store(v, &mut out, total);
+        });
+        Some(out[0])
+    }
+
+    fn frobenius_into<const M: usize>(
+        &self,
+        out: &mut [Digits<u8, M>],
+        x: &[Digits<u8, M>],
+        power: usize,
+    ) -> bool {
+        if M != 64 || power != 1 {
+            return false;
+        }
+        with_vectors!(self.kernels, |v| for (out, x) in out.chunks_mut(4).zip(x.chunks(4)) {
+            let (mut four, mut cube) = (self.load(v, x), Four::ZERO);
+            for cubes in &self.cubes {
+                for plane in 0..2 {
+                    let mut entries = Four::ZERO;
+                    for i in 0..4 {
+                        four.0[plane][i] = four.0[plane][i].rotate_left(8);
+                        entries.set_word(i, cubes[usize::from(four.0[plane][i] as u8)]);
+                    }
+                    cube = cube.add(entries.signed(plane));
+                }
+            }
+            self.store(v, out, cube);
         });
         true
     }
