@@ -38,7 +38,7 @@ pub mod internal {
     pub use crate::backends::byte_matrix;
     pub use crate::buffer::{Buffer, trim, trimmed};
     pub use crate::convolution::{TransformedMatrix, longest_convolution};
-    pub use crate::fixed_matrix::FixedMatrix;
+    pub use crate::fixed_matrix::{FixedMatrix, whole_vectors};
     pub use crate::interrupt::Interrupt;
     pub use crate::irreducible::generator_conjugates;
     pub use crate::kernels::{ByteMatrix, PackedMatrix, Pivots};

@@ -30,6 +30,7 @@ pub(crate) use bytes::{Byte, ByteMap};
 pub(crate) use carryless::PANEL;
 pub(crate) use lanes::Limbs;
 pub(crate) use limb_product::LimbProduct;
+pub(crate) use packed::TritMatrix;
 pub use packed::{PackedMatrix, Pivots, Trits};
 pub use quads::Quads;
 pub(crate) use reduction::Reducer;

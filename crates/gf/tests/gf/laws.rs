@@ -174,12 +174,13 @@ on_every_field! {
     }
 
     fn a_fixed_matrix_multiplies_as_its_rows_do(field, rng) {
-        for (rows, columns) in [(0, 3), (15, 4), (16, 1), (17, 8), (18, 7), (33, 10)] {
-            let [x, entries, start] = [rows, rows * columns, columns]
+        let planes = if field.characteristic() == 3 { &[(8, 47), (8, 48), (67, 131)][..] } else { &[] };
+        for &(rows, columns) in [(0, 3), (15, 4), (16, 1), (17, 8), (18, 7), (33, 10), (2, 33)].iter().chain(planes) {
+            let [x, entries, mut sum] = [rows, rows * columns, columns]
                 .map(|length| sample(&field, length + 8, rng)[..length].to_vec());
-            let (mut sum, mut expected) = (start.clone(), start);
+            let mut expected = vec![field.zero(); columns];
             field.add_rows(&mut expected, x.iter().copied().zip(entries.chunks(columns)));
-            gf::internal::FixedMatrix::new(&field, columns, entries).add_product(&mut sum, &x);
+            gf::internal::FixedMatrix::new(&field, columns, entries).mul_into(&mut sum, &x);
             assert_eq!(sum, expected, "{rows} × {columns}");
         }
     }

@@ -86,7 +86,7 @@ impl<F: Field> Extended<F> {
     pub(super) fn encode(&self, message: &OrePoly<F>) -> Vec<F::Element> {
         let mut word = vec![self.support.field().zero(); self.places.len()];
         let message = Buffer::<F>::padded(message.coefficients(), self.dimension);
-        self.generator.add_product(&mut word, &message);
+        self.generator.mul_into(&mut word, &message);
         word
     }
 
@@ -96,7 +96,9 @@ impl<F: Field> Extended<F> {
         symbols.extend(self.places.iter().map(|&place| word[place]));
         if let Some(relations) = &self.relations {
             let (values, independent) = symbols.split_at_mut(extra);
-            relations.add_product(values, independent);
+            let mut product = Buffer::<F>::zeros(extra);
+            relations.mul_into(&mut product, independent);
+            ring.field().add_slice(values, &product);
         }
 
         // V kills the known values, and turns the rest into a word of V·f.

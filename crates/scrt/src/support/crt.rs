@@ -186,8 +186,7 @@ impl<F: Field> Node<F> {
             Map::Identity => {}
             Map::Matrices(_, backward) => {
                 let residues = Buffer::<F>::copy(y);
-                y.fill_with(Default::default);
-                backward.add_product(y, &residues);
+                backward.mul_into(y, &residues);
             }
             Map::Halves { halves, inverse, cofactor } => {
                 let (left, right) = y.split_at_mut(halves[0].length());

@@ -50,7 +50,7 @@ impl<F: Field> Modulus<F> {
             table = table.next.get_or_init(tabulate);
         }
         let mut product = Buffer::zeros(length);
-        table.shifts.add_product(&mut product, u);
+        table.shifts.mul_into(&mut product, u);
         product
     }
 }

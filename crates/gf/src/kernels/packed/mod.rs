@@ -3,10 +3,12 @@
 mod echelon;
 mod entries;
 mod product;
+mod trit_matrix;
 mod trits;
 
 pub use echelon::Pivots;
 use entries::{Entries, Line, Word};
+pub(crate) use trit_matrix::TritMatrix;
 pub use trits::Trits;
 
 use super::vectors::{Vectors, with_vectors};
