@@ -25,7 +25,11 @@ pub struct Cutoffs {
     pub left_division: usize,
     /// A basis of approximants by halves, by its conditions for each row.
     pub approximants: usize,
-    /// The most coefficients in a table of the twists of a modulus. One pays if θ's order is high.
+    /// The terms in a block of a division of series: a multiple of θ's order.
+    pub series_block: usize,
+    /// Whether series are divided by squares, which needs a commutative ring of characteristic 2.
+    pub squares: bool,
+    /// The most coefficients in a table of the twists of a modulus.
     pub twists: usize,
     /// The longest support whose CRT map is one matrix, in place of a tree.
     pub crt_matrix: usize,
@@ -48,7 +52,13 @@ impl Cutoffs {
             gcd: F::COSTS.split_euclid.max(twisting),
             left_division: 2 * F::COSTS.split_division + 64,
             approximants: F::COSTS.split_division / 4,
-            twists: if ring.order() > 8 { 1 << 15 } else { 0 },
+            series_block: if ring.order() > 16 {
+                usize::MAX
+            } else {
+                16usize.next_multiple_of(ring.order())
+            },
+            squares: ring.order() == 1 && size_of::<F::Element>() == 1,
+            twists: 1 << 15,
             crt_matrix: F::COSTS.dense_map,
             crt_leaf: F::COSTS.dense_leaf,
         }

@@ -9,6 +9,7 @@ mod half_gcd;
 mod left_division;
 mod product;
 mod reciprocal;
+mod series;
 mod shifts;
 mod transform;
 

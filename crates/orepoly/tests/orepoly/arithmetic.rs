@@ -113,6 +113,31 @@ fn check_with_tiny_cutoffs<F: Field>(
     }
 }
 
+#[test]
+fn series_on_both_sides_of_their_blocks() {
+    fn check<F: Field>(ring: OreRing<F>) {
+        let (work, rng) = (Arithmetic::new(&ring), &mut Random::seed_from_u64(1));
+        let block = work.cutoffs.series_block;
+        for (terms, length) in
+            [(1, 1), (3, 239), (2 * block - 1, 90), (2 * block, 4 * block), (70, 131)]
+        {
+            let mut b = ring.random(terms, rng).into_coefficients();
+            b.insert(0, ring.field().random_nonzero(rng));
+            b.truncate(terms);
+            let f = ring.random(length, rng);
+            let mut g = by_definition(&ring, &OrePoly::new(&b[..]), &f).into_coefficients();
+            g.resize(length, ring.field().zero());
+            work.left_divide_series(&mut g, &b, length);
+            assert_eq!(OrePoly::new(g), f);
+        }
+    }
+    [(3, 10, 1), (5, 4, 3), (3, 2, 0)].into_iter().for_each(|(p, m, s)| check(ring(p, m, s)));
+    for (m, twist) in [(1, 0), (8, 0), (8, 3)] {
+        check(OreRing::new(Binary8::conway(m).unwrap(), twist));
+    }
+    check(OreRing::new(Binary64::conway(16).unwrap(), 1));
+}
+
 fn check_gcd_and_lcm<F: Field>(ring: &OreRing<F>, a: &OrePoly<F>, b: &OrePoly<F>) {
     if a.is_zero() || b.is_zero() {
         return assert!(ring.left_lcm(a, b).is_zero() && ring.right_lcm(a, b).is_zero());
