@@ -3,56 +3,38 @@
 use gf::rand::SeedableRng;
 use gf::rand::rngs::Xoshiro256PlusPlus;
 use gf::{BigUint, Field};
-use linalg::Matrix;
 
+use super::residues::Residues;
 use crate::{OrePoly, OreRing};
 
-/// F_q0\[Z\] modulo one monic polynomial.
-struct Residues<'a, F: Field> {
+/// The search for the factors of one monic polynomial of F_q0\[Z\].
+struct Search<'a, F: Field> {
     skew: &'a OreRing<F>,
     ring: OreRing<F>,
-    modulus: &'a OrePoly<F>,
+    residues: Residues<F>,
     /// q0.
     order: BigUint,
-    /// Row i is Z^(i·q0), where that is cheaper than raising to the power each time.
-    frobenius: Option<Matrix<F>>,
+    /// Z^q0.
+    image: OrePoly<F>,
+    /// The powers of that, once they are cheaper than raising to the power each time.
+    table: Option<Vec<F::Element>>,
 }
 
-impl<'a, F: Field> Residues<'a, F> {
-    fn new(skew: &'a OreRing<F>, modulus: &'a OrePoly<F>) -> Self {
+impl<'a, F: Field> Search<'a, F> {
+    /// For a modulus of degree 1 or more.
+    fn new(skew: &'a OreRing<F>, modulus: &OrePoly<F>) -> Self {
         let (ring, order) = (skew.commutative(), skew.fixed_order());
-        Self { skew, ring, modulus, order, frobenius: None }
-    }
-
-    fn mul(&self, a: &OrePoly<F>, b: &OrePoly<F>, modulus: &OrePoly<F>) -> OrePoly<F> {
-        self.ring.divide(&self.ring.mul(a, b), modulus).1
-    }
-
-    fn pow(&self, base: &OrePoly<F>, exponent: &BigUint, modulus: &OrePoly<F>) -> OrePoly<F> {
-        (0..exponent.bits() - 1).rev().fold(self.ring.divide(base, modulus).1, |power, bit| {
-            let square = self.mul(&power, &power, modulus);
-            if exponent.bit(bit) { self.mul(&square, base, modulus) } else { square }
-        })
-    }
-
-    fn tabulate_frobenius(&mut self) {
-        let size = self.modulus.deg();
-        let image = self.pow(&self.ring.x(), &self.order, self.modulus);
-        let (mut matrix, mut power) =
-            (Matrix::zero(self.ring.field(), size, size), self.ring.one());
-        for i in 0..size {
-            matrix.row_mut(i)[..power.coefficients().len()].copy_from_slice(power.coefficients());
-            power = self.mul(&power, &image, self.modulus);
-        }
-        self.frobenius = Some(matrix);
+        let residues = Residues::new(ring.clone(), modulus);
+        let image = residues.frobenius_of_variable(skew.fixed_degree());
+        Self { skew, ring, residues, order, image, table: None }
     }
 
     /// a^q0 modulo a divisor of the modulus.
-    fn frobenius(&self, a: &OrePoly<F>, divisor: &OrePoly<F>) -> OrePoly<F> {
-        let Some(matrix) = &self.frobenius else { return self.pow(a, &self.order, divisor) };
-        let mut image = vec![self.ring.field().zero(); matrix.column_count()];
-        self.ring.field().add_rows(&mut image, a.coefficients().iter().copied().zip(matrix.rows()));
-        self.ring.divide(&OrePoly::new(image), divisor).1
+    fn frobenius(&self, a: &OrePoly<F>, divisor: &Residues<F>) -> OrePoly<F> {
+        match &self.table {
+            Some(table) => divisor.reduce(&self.residues.substitute(a, table)),
+            None => divisor.pow(a, &self.order),
+        }
     }
 
     /// Hands each distinct-degree part to `visit`, which returns what is left to factor.
@@ -61,17 +43,23 @@ impl<'a, F: Field> Residues<'a, F> {
         &mut self,
         mut visit: impl FnMut(&Self, OrePoly<F>, OrePoly<F>, usize) -> OrePoly<F>,
     ) -> OrePoly<F> {
-        let (mut rest, mut power, mut degree) = (self.modulus.clone(), self.ring.x(), 1);
+        let size = self.residues.modulus.deg();
+        let (mut rest, mut power, mut degree) =
+            (self.residues.modulus.clone(), self.image.clone(), 1);
+        // The residues modulo what is left, once that is less than the modulus.
+        let mut smaller = None;
         while 2 * degree <= rest.deg() {
-            if self.frobenius.is_none()
-                && degree as u64 * (self.order.bits() - 2) > 2 * self.modulus.deg() as u64
-            {
-                self.tabulate_frobenius();
+            if degree > 1 {
+                if self.table.is_none() && degree as u64 * (self.order.bits() - 2) > 2 * size as u64
+                {
+                    self.table = Some(self.residues.powers(&self.image, size).0);
+                }
+                power = self.frobenius(&power, smaller.as_ref().unwrap_or(&self.residues));
             }
-            power = self.frobenius(&power, &rest);
             let part = self.ring.right_gcd(&rest, &self.ring.sub(&power, &self.ring.x()));
             if part.deg() > 0 {
                 rest = visit(self, rest, part, degree);
+                smaller = (rest.deg() > 0).then(|| Residues::new(self.ring.clone(), &rest));
             }
             degree += 1;
         }
@@ -85,8 +73,11 @@ impl<'a, F: Field> Residues<'a, F> {
         degree: usize,
         rng: &mut Xoshiro256PlusPlus,
     ) -> Vec<OrePoly<F>> {
-        let ring = &self.ring;
-        while part.deg() > degree {
+        if part.deg() == degree {
+            return vec![part];
+        }
+        let (ring, residues) = (&self.ring, Residues::new(self.ring.clone(), &part));
+        loop {
             let mut random = vec![ring.field().zero(); part.deg()];
             self.skew.fill_random_fixed(&mut random, rng);
             let sum_of = |start, count, step: &dyn Fn(&OrePoly<F>) -> OrePoly<F>| {
@@ -94,10 +85,10 @@ impl<'a, F: Field> Residues<'a, F> {
             };
             // Modulo each factor, the trace is a uniform element of F_q0; half of those are hit.
             let random = OrePoly::new(random);
-            let trace = sum_of(&random, degree, &|a| self.frobenius(a, &part));
+            let trace = sum_of(&random, degree, &|a| self.frobenius(a, &residues));
             let test = match ring.field().characteristic() {
-                2 => sum_of(&trace, self.skew.fixed_degree(), &|a| self.mul(a, a, &part)),
-                _ => ring.sub(&self.pow(&trace, &(&self.order >> 1u8), &part), &ring.one()),
+                2 => sum_of(&trace, self.skew.fixed_degree(), &|a| residues.square(a)),
+                _ => ring.sub(&residues.pow(&trace, &(&self.order >> 1u8)), &ring.one()),
             };
             let factor = ring.right_gcd(&part, &test);
             if (1..part.deg()).contains(&factor.deg()) {
@@ -105,7 +96,6 @@ impl<'a, F: Field> Residues<'a, F> {
                 return halves.into_iter().flat_map(|half| self.split(half, degree, rng)).collect();
             }
         }
-        vec![part]
     }
 }
 
@@ -118,14 +108,14 @@ impl<F: Field> OreRing<F> {
     /// The irreducible factors over F_q0 of a monic f, with their multiplicities, by degree and
     /// then by coefficients.
     pub(super) fn factor_over_fixed(&self, f: &OrePoly<F>) -> Vec<(OrePoly<F>, usize)> {
-        if f.deg() == 1 {
-            return vec![(f.clone(), 1)];
+        if f.deg() <= 1 {
+            return vec![(f.clone(), 1); f.deg()];
         }
         let (mut factors, mut rng) = (Vec::new(), Xoshiro256PlusPlus::seed_from_u64(0));
-        let last = Residues::new(self, f).by_degree(|residues, mut rest, part, degree| {
-            for factor in residues.split(part, degree, &mut rng) {
+        let last = Search::new(self, f).by_degree(|search, mut rest, part, degree| {
+            for factor in search.split(part, degree, &mut rng) {
                 let mut multiplicity = 0;
-                while let (quotient, remainder) = residues.ring.divide(&rest, &factor)
+                while let (quotient, remainder) = search.ring.divide(&rest, &factor)
                     && remainder.is_zero()
                 {
                     (rest, multiplicity) = (quotient, multiplicity + 1);
@@ -144,7 +134,33 @@ impl<F: Field> OreRing<F> {
 
     /// Whether a monic f is irreducible over F_q0. It stops at the first factor.
     pub(super) fn is_irreducible_over_fixed(&self, f: &OrePoly<F>) -> bool {
-        f.deg() == 1
-            || f.deg() > 1 && Residues::new(self, f).by_degree(|_, _, _, _| self.one()) == *f
+        if f.deg() <= 1 || self.has_even_factors(f) {
+            return f.deg() == 1;
+        }
+        Search::new(self, f).by_degree(|_, _, _, _| self.one()) == *f
+    }
+
+    /// Whether the discriminant of a monic f shows that it has a repeated factor, or an even number
+    /// of them (Stickelberger). That settles half of all polynomials for the price of a gcd.
+    fn has_even_factors(&self, f: &OrePoly<F>) -> bool {
+        let (ring, field, degree) = (self.commutative(), self.field(), f.deg());
+        if field.characteristic() == 2 {
+            return false;
+        }
+        // The discriminant is ±Res(f, f′), here up to a square.
+        let signed = |x, exponent: usize| if exponent % 2 == 1 { field.neg(x) } else { x };
+        let mut discriminant = signed(field.one(), degree / 2);
+        let (mut a, mut b) = (f.clone(), ring.derivative(f).expect("the ring is commutative"));
+        while a.deg() > 0 {
+            let Some(lead) = b.leading_coefficient() else { return true };
+            let rest = ring.divide(&a, &b).1;
+            discriminant = signed(discriminant, a.deg() * b.deg());
+            if (a.deg() - rest.deg()) % 2 == 1 {
+                discriminant = field.mul(discriminant, lead);
+            }
+            (a, b) = (b, rest);
+        }
+        let is_square = field.big_pow(discriminant, &(self.fixed_order() >> 1u8)) == field.one();
+        is_square == degree.is_multiple_of(2)
     }
 }

@@ -9,6 +9,7 @@ mod divisors;
 mod enumeration;
 mod fixed_field;
 mod irreducibles;
+mod residues;
 mod roots;
 mod splitting;
 

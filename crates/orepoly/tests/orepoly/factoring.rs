@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use orepoly::gf::rand::SeedableRng;
 use orepoly::gf::rand::seq::SliceRandom;
-use orepoly::gf::{Binary8, Binary64, Field, FieldSpec, FieldVisitor};
+use orepoly::gf::{Binary8, Binary64, Field, FieldSpec, FieldVisitor, Prime};
 use orepoly::{Error, OrePoly, OreRing};
 
 use crate::{Random, all_monic, ring};
@@ -109,6 +109,46 @@ fn irreducibles_and_bounds_by_enumeration() {
         check_by_enumeration(OreRing::new(Binary8::conway(m).unwrap(), twist), degree);
     }
     check_by_enumeration(ring(3, 2, 1), 3);
+}
+
+/// It takes the discriminant through every pattern of signs and of gaps in Euclid's degrees.
+#[test]
+fn the_irreducibles_of_odd_characteristic_are_as_many_as_gauss_counts() {
+    for (p, highest) in [(3, 7), (5, 4), (7, 3)] {
+        let ring = OreRing::new(Prime::conway(p, 1).unwrap(), 0);
+        for degree in 1..=highest {
+            let found = all_monic(&ring, degree).filter(|f| ring.is_irreducible(f).unwrap());
+            assert_eq!(Ok(found.count().into()), ring.count_irreducibles(degree as usize));
+        }
+    }
+}
+
+/// Over a large field Z^q comes from compositions. The roots of f are those of gcd(f, Z^q − Z),
+/// which plain powers find.
+#[test]
+fn frobenius_by_composition_finds_the_roots() {
+    fn check<F: Field>(ring: OreRing<F>) {
+        let rng = &mut Random::seed_from_u64(4);
+        for degree in [2, 5, 9] {
+            let w = ring.random_irreducible(degree, rng).unwrap();
+            let power = ring.pow_mod(&ring.x(), &ring.fixed_order(), &w).unwrap();
+            assert_eq!(ring.right_gcd(&w, &ring.sub(&power, &ring.x())), ring.one());
+            let linear = ring.random_monic(1, rng);
+            assert_eq!(ring.classes(&ring.mul(&w, &linear)), Ok(vec![(linear, 1), (w, 1)]));
+        }
+    }
+    [23, 45].into_iter().for_each(|m| check(OreRing::new(Binary64::conway(m).unwrap(), 0)));
+    [(3, 10), (37, 3)].into_iter().for_each(|(p, m)| check(ring(p, m, 0)));
+}
+
+#[test]
+fn factors_on_both_sides_of_the_matrices_of_shifts() {
+    let ring = OreRing::new(Prime::conway(65537, 1).unwrap(), 0);
+    for degree in [256, 257] {
+        let factors: Vec<_> = (1..=degree).map(|n| ring.linear(ring.field().scalar(n))).collect();
+        let classes = ring.classes(&ring.product(&factors)).unwrap();
+        assert!(classes.into_iter().eq(factors.into_iter().rev().map(|factor| (factor, 1))));
+    }
 }
 
 #[test]
