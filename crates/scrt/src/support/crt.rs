@@ -3,6 +3,9 @@
 //! A node joins the lclms L1 and L2 of its halves. With lclm(L1, L2) = A·L1 and V·L1 ≡ 1 mod L2,
 //! the lifts Y1 and Y2 of the halves give Y = Y1 + ((Y2 − Y1)·V mod A)·L1. The tree takes
 //! O(N log N) memory, and the time of a few products to build or to run.
+//!
+//! Points that fill their classes have a shorter way. Each class has a central lclm X^r − c, and
+//! modulo those the coefficients of each X^t, for t < r, are an ordinary polynomial in X^r.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -29,6 +32,12 @@ enum Map<F: Field> {
         inverse: OrePoly<F>,
         cofactor: Divisor<F>,
     },
+    /// The map of each full class, and that of their lclms in the commutative ring.
+    Classes {
+        classes: Vec<Node<F>>,
+        ring: OreRing<F>,
+        centre: Box<Node<F>>,
+    },
 }
 
 fn length<F: Field>(moduli: &[OrePoly<F>]) -> usize {
@@ -44,6 +53,20 @@ fn halves<F: Field>(moduli: &[OrePoly<F>]) -> (&[OrePoly<F>], &[OrePoly<F>]) {
         2 * before - degree >= total
     };
     moduli.split_at(moduli.iter().position(reaches_middle).unwrap_or(1).clamp(1, moduli.len() - 1))
+}
+
+/// Changes each column of the matrix that has these entries in so many rows.
+fn for_columns<F: Field>(
+    entries: &mut [F::Element],
+    rows: usize,
+    change: &dyn Fn(&mut [F::Element]),
+) {
+    let (width, mut column) = (entries.len() / rows, Buffer::<F>::zeros(rows));
+    for index in 0..width {
+        column.iter_mut().zip(entries.chunks(width)).for_each(|(x, row)| *x = row[index]);
+        change(&mut column);
+        column.iter().zip(entries.chunks_mut(width)).for_each(|(&x, row)| row[index] = x);
+    }
 }
 
 struct Builder<'a, F: Field> {
@@ -72,7 +95,7 @@ impl<F: Field> Builder<'_, F> {
         let node = match moduli {
             [only] => Node { lclm: only.clone(), map: Map::Identity },
             _ if length(moduli) <= self.leaf => self.matrices(moduli)?,
-            _ => self.join(moduli)?,
+            _ => self.by_halves(moduli)?,
         };
         let work = Self::work(moduli);
         (self.progress)(
@@ -101,10 +124,42 @@ impl<F: Field> Builder<'_, F> {
         Some(Node { lclm, map: Map::Matrices(forward, backward) })
     }
 
-    fn join(&self, moduli: &[OrePoly<F>]) -> Option<Node<F>> {
-        let (ring, (left, right)) = (self.ring, halves(moduli));
+    fn by_halves(&self, moduli: &[OrePoly<F>]) -> Option<Node<F>> {
+        let (left, right) = halves(moduli);
         let (left, right) = parallel::join(|| self.build(left), || self.build(right));
-        let (left, right) = (left?, right?);
+        self.join(left?, right?)
+    }
+
+    /// The maps of the full classes that the moduli start with, if they are all linear.
+    fn full_classes(&self, moduli: &[OrePoly<F>]) -> Vec<Node<F>> {
+        let order = self.ring.order();
+        if !(2..=self.leaf.min(moduli.len() / 4)).contains(&order) || length(moduli) > moduli.len()
+        {
+            return Vec::new();
+        }
+        let class = |points| self.matrices(points).filter(|node| self.ring.is_central(&node.lclm));
+        moduli.chunks_exact(order).map_while(class).collect()
+    }
+
+    fn root(&self, moduli: &[OrePoly<F>]) -> Option<Node<F>> {
+        let (classes, ring) = (self.full_classes(moduli), self.ring.commutative());
+        let (points, rest) = moduli.split_at(classes.len() * self.ring.order());
+        if rest.len() >= self.ring.order().min(points.len()).max(1) {
+            return self.build(moduli);
+        }
+        let norm = |class: &Node<F>| ring.linear(ring.field().neg(class.lclm.coefficient(0)));
+        let norms: Vec<_> = classes.iter().map(norm).collect();
+        let centre = Box::new(Node::new(&ring, &norms, self.progress).ok()?);
+        let lclm = self.ring.expand_central(&centre.lclm);
+        let node = Node { lclm, map: Map::Classes { classes, ring, centre } };
+        match rest {
+            [] => Some(node),
+            _ => self.join(node, Node::new(self.ring, rest, &|_| ()).ok()?),
+        }
+    }
+
+    fn join(&self, left: Node<F>, right: Node<F>) -> Option<Node<F>> {
+        let ring = self.ring;
         let [gcd, zero] = ring.right_euclid(&right.lclm, &left.lclm, 0);
         let longest = left.length().max(right.length());
         let cofactor = Arithmetic::new(ring).divisor(zero.v.coefficients(), longest);
@@ -148,7 +203,7 @@ impl<F: Field> Node<F> {
         };
         let mut builder = Builder { ring, leaf, done: AtomicUsize::new(0), total: 0, progress };
         builder.total = builder.total_work(moduli);
-        builder.build(moduli).ok_or_else(|| first_dependent(ring, &ring.one(), moduli))
+        builder.root(moduli).ok_or_else(|| first_dependent(ring, &ring.one(), moduli))
     }
 
     fn length(&self) -> usize {
@@ -177,6 +232,21 @@ impl<F: Field> Node<F> {
                 halves[0].residues(arithmetic, f, left);
                 halves[1].residues(arithmetic, f, right);
             }
+            Map::Classes { classes, ring, centre } => {
+                let (mut parts, central) =
+                    (Buffer::<F>::padded(f, out.len()), Arithmetic::new(ring));
+                for_columns::<F>(&mut parts, classes.len(), &|column| {
+                    let coefficients = Buffer::<F>::copy(column);
+                    column.fill_with(Default::default);
+                    centre.residues(&central, &coefficients, column);
+                });
+                let order = arithmetic.ring.order();
+                for (class, (part, out)) in
+                    classes.iter().zip(parts.chunks(order).zip(out.chunks_mut(order)))
+                {
+                    class.residues(arithmetic, part, out);
+                }
+            }
         }
     }
 
@@ -198,6 +268,12 @@ impl<F: Field> Node<F> {
                 let mut step = arithmetic.mul(&difference.trimmed(), inverse.coefficients());
                 arithmetic.divide(&mut step, cofactor);
                 arithmetic.mul_add(y, 0, &step, halves[0].lclm.coefficients());
+            }
+            Map::Classes { classes, ring, centre } => {
+                let parts = classes.iter().zip(y.chunks_mut(arithmetic.ring.order()));
+                parts.for_each(|(class, part)| class.lift(arithmetic, part));
+                let central = Arithmetic::new(ring);
+                for_columns::<F>(y, classes.len(), &|column| centre.lift(&central, column));
             }
         }
     }

@@ -64,6 +64,23 @@ fn the_tree_agrees_with_division_on_both_sides_of_its_cutoff() {
 }
 
 #[test]
+fn full_classes_lift_through_the_centre() {
+    for (ring, lengths) in [(odd(7, 3, 1), [11, 12, 17, 19]), (odd(5, 4, 2), [7, 8, 47, 49])] {
+        for length in lengths {
+            for family in [Family::LinearizedReedSolomon, Family::SkewReedSolomon] {
+                check_crt(&Support::random_of_family(&ring, family, length, &mut rng(5)).unwrap());
+            }
+        }
+        let points = Support::random_of_family(&ring, Family::SkewReedSolomon, 12, &mut rng(6));
+        let moduli = points.unwrap().moduli().to_vec();
+        for repeated in [1, ring.order()] {
+            let support = Support::new(&ring, [&moduli[..], &moduli[..repeated]].concat());
+            assert!(matches!(support, Err(Error::Dependent { index: 12, .. })));
+        }
+    }
+}
+
+#[test]
 fn the_first_dependent_modulus_is_named() {
     let ring = odd(3, 4, 1);
     for length in [20, 400] {
