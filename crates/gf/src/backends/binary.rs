@@ -20,7 +20,7 @@ impl<const L: usize> Backend for Binary<L> {
 
     const COSTS: Costs = Costs {
         split_product: if L == 1 { 320 } else { 192 },
-        transform: if L == 1 { 192 } else { 320 },
+        transform: 320,
         split_division: if L == 1 { 128 } else { 96 },
         split_euclid: 256,
         dense_map: if L == 1 { 512 } else { 256 },
