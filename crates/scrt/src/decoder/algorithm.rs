@@ -15,7 +15,7 @@ pub enum Algorithm {
     Linear,
     /// The extended Euclidean algorithm: O(N²).
     Euclid,
-    /// The half-gcd, even on short codes: O(N^1.59) once N is well above θ's order.
+    /// The half-gcd, even on short codes: O(N log² N) once N is well above θ's order.
     HalfGcd,
 }
 
