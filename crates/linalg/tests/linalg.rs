@@ -165,6 +165,27 @@ fn packed_bits_past_a_word_a_line_and_a_panel() {
     check_packed::<Prime>(3, &shapes);
 }
 
+/// Both sides of Strassen's cutoff, by their action on random vectors.
+#[test]
+fn packed_bits_by_halves() {
+    fn check<F: Field>(field: F, [rows, inner, columns]: [usize; 3]) {
+        let rng = &mut Random::seed_from_u64(1);
+        let pool = Matrix::random(&field, 1, 2 * rows * 9, rng).into_entries();
+        let mut draw = |rows, columns| {
+            let row = |_| &pool[rng.random_range(0..pool.len() - columns)..][..columns];
+            Matrix::from_rows(&field, (0..rows).map(row)).unwrap()
+        };
+        let (a, b, x) = (draw(rows, inner), draw(inner, columns), draw(24, rows));
+        let blocked = |x: &Matrix<F>, y| x.mul_with(y, Algorithm::Blocked).unwrap();
+        let product = a.mul_with(&b, Algorithm::Packed).unwrap();
+        assert!(blocked(&x, &product) == blocked(&blocked(&x, &a), &b));
+    }
+    for shape in [[4095, 4096, 600], [4097, 4099, 600], [4096, 4096, 8200]] {
+        check(Binary8::conway(1).unwrap(), shape);
+    }
+    check(Prime::conway(3, 1).unwrap(), [4099, 4097, 300]);
+}
+
 #[test]
 fn limbs_at_the_largest_prime_of_each_cut() {
     for p in [5, (1 << 23) - 15, (1 << 31) - 1, (1 << 32) - 5, (1 << 44) - 17, u64::MAX - 58] {

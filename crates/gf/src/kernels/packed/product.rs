@@ -81,29 +81,101 @@ impl<const P: usize, const W: usize> Tables<P, W> {
     }
 }
 
+/// A sum of blocks: the row and the column of each, and 1 if it is subtracted.
+type Blocks = &'static [(usize, usize, usize)];
+
+/// Products of blocks: the left operand of each, the right one, and where it is added.
+const WHOLE: &[[Blocks; 3]] = &[[&[(0, 0, 0)]; 3]];
+const STRASSEN: &[[Blocks; 3]] = &[
+    [&[(0, 0, 0), (1, 1, 0)], &[(0, 0, 0), (1, 1, 0)], &[(0, 0, 0), (1, 1, 0)]],
+    [&[(1, 0, 0), (1, 1, 0)], &[(0, 0, 0)], &[(1, 0, 0), (1, 1, 1)]],
+    [&[(0, 0, 0)], &[(0, 1, 0), (1, 1, 1)], &[(0, 1, 0), (1, 1, 0)]],
+    [&[(1, 1, 0)], &[(1, 0, 0), (0, 0, 1)], &[(0, 0, 0), (1, 0, 0)]],
+    [&[(0, 0, 0), (0, 1, 0)], &[(1, 1, 0)], &[(0, 0, 1), (0, 1, 0)]],
+    [&[(1, 0, 0), (0, 0, 1)], &[(0, 0, 0), (0, 1, 0)], &[(1, 1, 0)]],
+    [&[(0, 1, 0), (1, 1, 1)], &[(1, 0, 0), (1, 1, 0)], &[(0, 0, 0)]],
+];
+
+/// sums ± lines, as far as both go.
+#[inline(always)]
+fn add_lines<const P: usize, const W: usize>(
+    sums: &mut [Line<P, W>],
+    lines: &[Line<P, W>],
+    sign: usize,
+) {
+    for (sum, line) in sums.iter_mut().zip(lines) {
+        sum.0 = sum.0.add(line.0.signed(sign));
+    }
+}
+
 impl<const P: usize, const W: usize> Strips<P, W> {
-    /// self·other, in rows·inner·columns/(315·W) sums of lines for each plane.
+    /// The places of the lines of a strip from a row on. There are none past the matrix.
+    #[inline(always)]
+    fn below(&self, strip: usize, row: usize) -> std::ops::Range<usize> {
+        let end = self.lines.len().min((strip + 1) * self.rows);
+        end.min(strip * self.rows + row)..end
+    }
+
+    /// self·other, in rows·inner·columns/(315·W) sums of lines for each plane. Large matrices take
+    /// one level of Strassen's product, whose sums are made on the way to the tables.
     #[inline(always)]
     pub(super) fn mul(&self, other: &Self) -> Self {
+        let strips = other.strip_count();
+        let halves =
+            self.rows.min(self.columns) >= 2 * ROWS && (strips.is_multiple_of(2) || strips > 16);
+        let (parts, products) = if halves { (2, STRASSEN) } else { (1, WHOLE) };
+        let [height, depth, width] =
+            [self.rows, self.columns.div_ceil(64), strips].map(|n| n.div_ceil(parts));
         let (mut product, mut tables) = (Self::zero(self.rows, other.columns), Tables::EMPTY);
-        let mut factors = Vec::new();
-        for top in (0..self.rows).step_by(ROWS) {
-            let rows = top..self.rows.min(top + ROWS);
-            factors.clear();
-            for word in 0..self.columns.div_ceil(64) {
-                let lines = &self.strip(word / W)[rows.clone()];
-                factors.extend(lines.iter().map(|line| Factors::new(line.0.word(word % W))));
-            }
-            for strip in 0..other.strip_count() {
-                let targets = &mut product.strip_mut(strip)[rows.clone()];
-                for (lines, factors) in
-                    other.strip(strip).chunks(64).zip(factors.chunks(rows.len()))
-                {
-                    tables.fill(lines);
-                    tables.add_to(targets, factors);
+        let (mut factors, mut sums) = (Vec::new(), Vec::new());
+        for (top, &[left, right, targets]) in
+            (0..height).step_by(ROWS).flat_map(|top| products.iter().map(move |x| (top, x)))
+        {
+            let count = ROWS.min(height - top);
+            self.block_factors(&mut factors, left, (height, depth), top..top + count);
+            for strip in 0..width {
+                sums.clear();
+                sums.resize(count, Line(Entries::ZERO));
+                for (word, factors) in factors.chunks(count).enumerate() {
+                    let mut lines = [Line(Entries::ZERO); 64];
+                    for &(k, j, sign) in right {
+                        let places = other.below(j * width + strip, 64 * (k * depth + word));
+                        add_lines(&mut lines, &other.lines[places], sign);
+                    }
+                    tables.fill(&lines[..64.min(other.rows - 64 * word)]);
+                    tables.add_to(&mut sums, factors);
+                }
+                for &(i, j, sign) in targets {
+                    let places = product.below(j * width + strip, i * height + top);
+                    add_lines(&mut product.lines[places], &sums, sign);
                 }
             }
         }
         product
+    }
+
+    /// Sets the factors, word after word, to some rows of a sum of blocks of so many rows and words.
+    #[inline(always)]
+    fn block_factors(
+        &self,
+        factors: &mut Vec<Factors<P>>,
+        blocks: Blocks,
+        (height, depth): (usize, usize),
+        rows: std::ops::Range<usize>,
+    ) {
+        factors.resize(depth * rows.len(), Factors::new(Word::ZERO));
+        let mut sums = vec![Word::ZERO; rows.len()];
+        for (word, factors) in factors.chunks_mut(rows.len()).enumerate() {
+            for &(i, k, sign) in blocks {
+                let word = k * depth + word;
+                let lines = &self.lines[self.below(word / W, i * height + rows.start)];
+                for (sum, line) in sums.iter_mut().zip(lines) {
+                    *sum = sum.add(line.0.word(word % W).signed(sign));
+                }
+            }
+            for (factors, sum) in factors.iter_mut().zip(&mut sums) {
+                *factors = Factors::new(std::mem::replace(sum, Word::ZERO));
+            }
+        }
     }
 }
