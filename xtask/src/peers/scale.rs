@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+use std::time::Instant;
 
 use super::plot::Curve;
 use super::sage::WORKLOADS;
@@ -83,6 +84,15 @@ pub fn targets(scrt: &Scrt) -> Result<Table> {
     } else {
         table.skip("GNU time", "apt install time");
     }
+
+    let new =
+        format!("new --field 3^40 --twist 0 --degrees {} --dimension 64", ["32"; 4].join(","));
+    let [drawn] = least(|| {
+        let start = Instant::now();
+        scrt.output(&format!("{new} --seed 1 --threads 1"), None, "")?;
+        Ok([start.elapsed().as_secs_f64()])
+    })?;
+    table.row(&["`new` at twist 0: four moduli of degree 32 over GF(3^40)", &duration(drawn), ""]);
 
     let batch =
         Sample::new(scrt, &root().join(format!("data/workloads/{}.toml", WORKLOADS[0].0)), 62)?;
