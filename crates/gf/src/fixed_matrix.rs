@@ -48,25 +48,31 @@ impl<F: Field> FixedMatrix<F> {
     /// Takes the entries row after row. There is at least one column.
     pub fn new(field: &F, columns: usize, entries: Vec<F::Element>) -> Self {
         let (rows, zero) = (entries.len() / columns, field.zero());
-        let (kernels, modulus) = (field.kernels(), field.spec().modulus());
-        let layout = if F::COSTS.multiplies_in_pairs && rows >= 4 * PANEL {
-            let (height, mut bias) = (rows.next_multiple_of(2), vec![zero; columns]);
-            let mut panels = vec![zero; height * columns.next_multiple_of(PANEL)];
-            for (i, row) in entries.chunks(columns).enumerate() {
-                for (panel, part) in row.chunks(PANEL).enumerate() {
-                    panels[(panel * height + i) * PANEL..][..part.len()].copy_from_slice(part);
-                }
+        if !F::COSTS.multiplies_in_pairs || rows < 4 * PANEL {
+            return Self::for_sparse_vectors(field, columns, &entries);
+        }
+        let (height, mut bias) = (rows.next_multiple_of(2), vec![zero; columns]);
+        let mut panels = vec![zero; height * columns.next_multiple_of(PANEL)];
+        for (i, row) in entries.chunks(columns).enumerate() {
+            for (panel, part) in row.chunks(PANEL).enumerate() {
+                panels[(panel * height + i) * PANEL..][..part.len()].copy_from_slice(part);
             }
-            field.add_pairs(&mut bias, &vec![zero; rows], &panels);
-            Layout::Pairs { panels, bias }
-        } else if field.characteristic() == 3
+        }
+        field.add_pairs(&mut bias, &vec![zero; rows], &panels);
+        Self { field: field.clone(), rows, columns, layout: Layout::Pairs { panels, bias } }
+    }
+
+    /// [`FixedMatrix::new`], in a layout where a zero in the vector costs nothing.
+    pub fn for_sparse_vectors(field: &F, columns: usize, entries: &[F::Element]) -> Self {
+        let (rows, modulus) = (entries.len() / columns, field.spec().modulus());
+        let layout = if field.characteristic() == 3
             && let Some(trits) =
-                TritMatrix::new(kernels, modulus, (rows, columns), &writer(field, &entries))
+                TritMatrix::new(field.kernels(), modulus, (rows, columns), &writer(field, entries))
         {
             Layout::Trits(trits)
         } else {
             let width = whole_vectors::<F>(columns);
-            let mut padded = vec![zero; rows * width];
+            let mut padded = vec![field.zero(); rows * width];
             for (padded, row) in padded.chunks_mut(width).zip(entries.chunks(columns)) {
                 padded[..columns].copy_from_slice(row);
             }

@@ -26,7 +26,7 @@ enum Map<F: Field> {
     /// One modulus.
     Identity,
     /// Row i of the first is ψ(X^i), and the second is its inverse.
-    Matrices(Matrix<F>, FixedMatrix<F>),
+    Matrices(FixedMatrix<F>, FixedMatrix<F>),
     Halves {
         halves: Box<[Node<F>; 2]>,
         inverse: OrePoly<F>,
@@ -120,6 +120,7 @@ impl<F: Field> Builder<'_, F> {
         let backward = forward.inv().ok()??;
         let tail = OrePoly::new(backward.vector_mul(powers.row(size)).ok()?);
         let lclm = self.ring.sub(&self.ring.monomial(field.one(), size), &tail);
+        let forward = FixedMatrix::for_sparse_vectors(field, size, &forward.into_entries());
         let backward = FixedMatrix::new(field, size, backward.into_entries());
         Some(Node { lclm, map: Map::Matrices(forward, backward) })
     }
@@ -224,9 +225,7 @@ impl<F: Field> Node<F> {
         }
         match &self.map {
             Map::Identity => out[..f.len()].copy_from_slice(f),
-            Map::Matrices(forward, _) => {
-                forward.field().add_rows(out, f.iter().copied().zip(forward.rows()))
-            }
+            Map::Matrices(forward, _) => forward.mul_into(out, &Buffer::<F>::padded(f, out.len())),
             Map::Halves { halves, .. } => {
                 let (left, right) = out.split_at_mut(halves[0].length());
                 halves[0].residues(arithmetic, f, left);
