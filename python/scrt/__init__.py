@@ -37,6 +37,7 @@ from ._polynomials import Polynomial
 from ._quotients import PolynomialQuotientRing, QuotientElement
 from ._random import choice, randint, randrange, sample, set_random_seed, shuffle
 from ._rings import OrePolynomialRing, PolynomialRing, SkewPolynomialRing, polygen
+from ._shards import ShardCode
 from ._skew import OrePolynomial
 from ._spaces import MatrixSpace, VectorSpace
 from ._subspaces import Subspace, span
@@ -64,6 +65,7 @@ __all__ = [
     "PolynomialQuotientRing",
     "PolynomialRing",
     "QuotientElement",
+    "ShardCode",
     "SkewPolynomialRing",
     "Span",
     "Subspace",

@@ -104,3 +104,7 @@ def code_1(ring: scrt._rings.Ring, code_file: str) -> scrt.Code:
 
 def integer_code_1(moduli: tuple[int, ...], dimension: int) -> scrt.IntegerCode:
     return scrt.IntegerCode(moduli, dimension)
+
+
+def shard_code_1(code: scrt.Code) -> scrt.ShardCode:
+    return scrt.ShardCode(code)

@@ -17,6 +17,7 @@ mod polynomial;
 mod quotient;
 mod random;
 mod ring;
+mod shards;
 mod simulation;
 mod subspace;
 mod vector;
@@ -56,6 +57,8 @@ mod _native {
     use crate::random::seed;
     #[pymodule_export]
     use crate::ring::Ring;
+    #[pymodule_export]
+    use crate::shards::Shards;
     #[pymodule_export]
     use crate::simulation::{Simulation, rates};
     #[pymodule_export]

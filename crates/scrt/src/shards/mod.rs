@@ -170,7 +170,10 @@ impl ShardCode {
     }
 
     /// The number of stripes in shards of these sizes.
-    fn stripes(&self, sizes: &[usize]) -> Result<usize, Error> {
+    ///
+    /// # Errors
+    /// As [`ShardCode::encode`].
+    pub fn stripes(&self, sizes: &[usize]) -> Result<usize, Error> {
         let support = self.code.support();
         check_count("shards", support.moduli().len(), sizes.len())?;
         // The size that most shards agree on, so that the error names the odd one.
