@@ -1,4 +1,5 @@
-//! The eight full-size codes of `data/workloads`: `cargo bench --bench workloads -- gabidulin`.
+//! The eight full-size codes of `data/workloads`, through the generic crates and through the
+//! run-time layer: `cargo bench --bench workloads -- gabidulin`.
 
 use std::error::Error;
 use std::path::Path;
@@ -48,6 +49,9 @@ impl FieldVisitor for Workload<'_> {
             assert_eq!(decoder.decode_messages(&word)?, Some(vec![message.clone()]));
             time(name, &mut || _ = std::hint::black_box(decoder.decode_messages(&word)));
         }
+        let erased = scrt_runtime::Code::load(self.path)?;
+        let (decoder, erased_word) = (erased.decoder(), erased.parse_word(Notation::Int, &text)?);
+        time("run-time", &mut || _ = std::hint::black_box(decoder.decode_messages(&erased_word)));
         let (channel, rng) =
             (code.channel(code.decoding_radius())?, &mut SmallRng::seed_from_u64(1));
         time("draw", &mut || _ = std::hint::black_box(channel.error(rng)));

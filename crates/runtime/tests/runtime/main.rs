@@ -1,6 +1,7 @@
 //! The tests of the run-time layer. Its values must be those of the generic crates, whose own tests
 //! check the mathematics.
 
+mod codes;
 mod elements;
 mod matrices;
 mod polynomials;
