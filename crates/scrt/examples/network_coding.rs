@@ -96,8 +96,8 @@ fn run(seed: u64) -> Result<Vec<u8>, Box<dyn Error>> {
 
     let message =
         receive(&code, network(field, sent.collect(), rng))?.ok_or("too much was lost")?;
-    let bytes = |i| field.to_integer(message.coefficient(i)).to_limbs()[0].to_le_bytes();
-    Ok((0..code.dimension()).flat_map(bytes).collect())
+    let packet = |i| field.to_primitive::<u64>(message.coefficient(i));
+    Ok((0..code.dimension()).filter_map(packet).flat_map(u64::to_le_bytes).collect())
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
