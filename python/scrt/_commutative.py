@@ -85,8 +85,11 @@ class CommutativePolynomial(Polynomial):
         return (g.div_rem(f._raw, True)[1] if f else g).degree() < 0
 
     def gcd(self, other: Any) -> CommutativePolynomial:
-        """The monic greatest common divisor."""
+        """The monic greatest common divisor. With 0 it is the other as it is, as in SageMath."""
         f, g = self._pair(other)
+        # SageMath has another rule over its longest prime fields.
+        if not (f and g) and (f.base_ring()._degree > 1 or f.base_ring()._order < 2**63):
+            return f or g
         return f._like(f._raw.gcd(g, True))
 
     def lcm(self, other: Any) -> CommutativePolynomial:

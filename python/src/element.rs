@@ -53,7 +53,10 @@ impl Element {
         other: &Object<'py>,
     ) -> Result<Option<(Bound<'py, Field>, Value, Value)>> {
         let (py, Self { parent, value }) = (slf.py(), slf.get());
-        let mut image = parent.get().coerce(other)?;
+        let mut image = match slf.get().peer(other) {
+            Some(other) => Some(other.clone()),
+            None => parent.get().coerce(other)?,
+        };
         if image.is_none() {
             if let Ok(other) = other.cast_exact::<Self>() {
                 let Self { parent, value } = other.get();
@@ -194,18 +197,21 @@ impl Element {
     ) -> Result<Object<'py>> {
         let (py, this) = (slf.py(), slf.get());
         let is_equality = matches!(relation, CompareOp::Eq | CompareOp::Ne);
-        let equal = match this.peer(other) {
-            Some(other) if is_equality => this.value == *other,
-            _ => match Self::unite(slf, other)? {
-                None => return Ok(py.NotImplemented().into_bound(py)),
-                Some((_, x, y)) if is_equality => x == y,
-                Some((field, x, y)) => {
-                    let rank = |x| Ok::<_, Raised>(field.wrap(x)?.call_method0("_rank")?);
-                    return Ok(rank(x)?.rich_compare(rank(y)?, relation)?);
-                }
-            },
+        let equal = |equal: bool| {
+            Ok(PyBool::new(py, equal == matches!(relation, CompareOp::Eq)).to_owned().into_any())
         };
-        Ok(PyBool::new(py, equal == matches!(relation, CompareOp::Eq)).to_owned().into_any())
+        let united = match this.peer(other) {
+            Some(other) if is_equality => return equal(this.value == *other),
+            _ => Self::unite(slf, other)?,
+        };
+        match united {
+            None => Ok(py.NotImplemented().into_bound(py)),
+            Some((_, x, y)) if is_equality => equal(x == y),
+            Some((field, x, y)) => {
+                let rank = |x| Ok::<_, Raised>(field.wrap(x)?.call_method0("_rank")?);
+                Ok(rank(x)?.rich_compare(rank(y)?, relation)?)
+            }
+        }
     }
 
     /// That of the integer, for an element of the prime field.
