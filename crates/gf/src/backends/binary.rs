@@ -41,7 +41,8 @@ impl<const L: usize> Backend for Binary<L> {
             let roots = images.clone();
             reducer.square_into(kernels, &mut images, &roots);
         }
-        let squares = !kernels.is_portable() && (reducer.is_sparse() || !kernels.has_gfni());
+        let squares =
+            kernels.has_carryless_product() && (reducer.is_sparse() || !kernels.has_gfni());
         Some(Self { kernels, degree, reducer, frobenius, squares })
     }
 
@@ -85,7 +86,7 @@ impl<const L: usize> Backend for Binary<L> {
     }
 
     fn frobenius(&self, x: Limbs<L>, power: usize) -> Limbs<L> {
-        if power == 1 && !self.kernels.is_portable() {
+        if power == 1 && self.kernels.has_carryless_product() {
             return self.mul(x, x);
         }
         self.frobenius[power].apply(x)

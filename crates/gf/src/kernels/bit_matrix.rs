@@ -1,7 +1,7 @@
 //! Linear maps over GF(2) on elements of L limbs: the powers of Frobenius.
 
+use super::Kernels;
 use super::lanes::Limbs;
-use super::{Kernels, Level};
 
 pub(crate) enum BitMatrix<const L: usize> {
     /// For each nibble of the input, the images of its 16 values.
@@ -27,7 +27,7 @@ impl<const L: usize> BitMatrix<L> {
     pub(crate) fn new(kernels: Kernels, images: &[Limbs<L>]) -> Self {
         match kernels.0 {
             #[cfg(target_arch = "x86_64")]
-            Level::Avx512(cpu) => {
+            super::Level::Avx512(cpu) => {
                 let blocks = |images: &[Limbs<L>]| {
                     std::array::from_fn(|limb| {
                         std::array::from_fn(|byte| {

@@ -4,39 +4,12 @@
 //! vector code, so that it is compiled with the instructions of the function that dispatches.
 #![allow(clippy::needless_range_loop)]
 
-use super::lanes::{Lanes, Limbs, Portable};
+use super::lanes::{Lanes, Limbs, with_lanes, with_short_lanes};
 use super::reduction::{Double, Reducer, add_at, splat};
-use super::{Kernels, Level, Term};
+use super::{Kernels, Term};
 
 /// The columns in a panel of a `FixedMatrix`.
 pub(crate) const PANEL: usize = 4;
-
-/// Evaluates the body with `$lanes` bound to the widest lanes of the kernels.
-macro_rules! with_lanes {
-    ($kernels:expr, |$lanes:ident| $body:expr) => {
-        match $kernels.0 {
-            Level::Portable => {
-                let $lanes = Portable;
-                $body
-            }
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx2($lanes) => $lanes.run(
-                #[inline(always)]
-                || $body,
-            ),
-            #[cfg(target_arch = "x86_64")]
-            Level::Vpclmul($lanes) => $lanes.run(
-                #[inline(always)]
-                || $body,
-            ),
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx512($lanes) => $lanes.run(
-                #[inline(always)]
-                || $body,
-            ),
-        }
-    };
-}
 
 /// Evaluates the body on each block `$range` of `0..$length`, with `$lanes` wide enough for it.
 macro_rules! for_blocks {
@@ -137,12 +110,7 @@ impl<const L: usize> Reducer<L> {
         x: &[Limbs<L>],
         panels: &[Limbs<L>],
     ) {
-        #[cfg(target_arch = "x86_64")]
-        let kernels = match kernels.0 {
-            Level::Avx512(cpu) => Kernels(Level::Vpclmul(cpu.vpclmul())),
-            _ => kernels,
-        };
-        with_lanes!(kernels, |v| self.add_pairs_on(v, sum, x, panels));
+        with_short_lanes!(kernels, |v| self.add_pairs_on(v, sum, x, panels));
     }
 
     #[inline(always)]

@@ -69,6 +69,49 @@ pub(crate) trait Lanes: Copy {
     fn store<const L: usize>(self, to: &mut [Limbs<L>], planes: [Self::Words; L]);
 }
 
+/// Evaluates the body with `$v` bound to the widest [`Lanes`] of the kernels. All that it calls on
+/// lanes must be `#[inline(always)]`, to be compiled with their instructions.
+macro_rules! with_lanes {
+    ($kernels:expr, |$v:ident| $body:expr) => {
+        match $kernels.0 {
+            #[cfg(target_arch = "x86_64")]
+            $crate::kernels::Level::Avx512($v) => $v.run(
+                #[inline(always)]
+                || $body,
+            ),
+            _ => $crate::kernels::lanes::with_short_lanes!($kernels, |$v| $body),
+        }
+    };
+}
+
+/// [`with_lanes`], on at most four words.
+macro_rules! with_short_lanes {
+    ($kernels:expr, |$v:ident| $body:expr) => {
+        match $kernels.0 {
+            #[cfg(target_arch = "x86_64")]
+            _ if let Some($v) = $kernels.vpclmul() => $v.run(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            $crate::kernels::Level::Avx2($v) => $v.run(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "aarch64")]
+            $crate::kernels::Level::Pmull($v) => $v.run(
+                #[inline(always)]
+                || $body,
+            ),
+            _ => {
+                let $v = $crate::kernels::lanes::Portable;
+                $body
+            }
+        }
+    };
+}
+pub(super) use {with_lanes, with_short_lanes};
+
 /// One word, on integer instructions.
 #[derive(Clone, Copy)]
 pub(crate) struct Portable;

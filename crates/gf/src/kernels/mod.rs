@@ -1,7 +1,10 @@
 //! The kernels that depend on the instruction set, and the choice among them.
 //!
-//! `unsafe` is allowed in the `x86` modules alone.
+//! `unsafe` is allowed in the `arm` and `x86` modules alone.
 
+#[cfg(target_arch = "aarch64")]
+#[allow(unsafe_code)]
+mod arm;
 mod bit_matrix;
 mod blocks;
 mod byte_product;
@@ -14,6 +17,8 @@ mod packed;
 mod quads;
 mod reduction;
 mod residues;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod tokens;
 pub(crate) mod transform;
 mod vectors;
 mod wide;
@@ -48,6 +53,8 @@ pub(crate) type Term<'a, E> = (E, &'a [E]);
 /// | `avx2` | AVX2, BMI2, FMA and PCLMULQDQ |
 /// | `vpclmul` | those and VPCLMULQDQ |
 /// | `avx512` | those, AVX-512 (F, BW, DQ, VL, VBMI, VBMI2) and GFNI |
+/// | `neon` | 64-bit ARM |
+/// | `pmull` | that and PMULL |
 ///
 /// ```
 /// use gf::{Binary64, Field, FieldSpec, Kernels};
@@ -69,7 +76,17 @@ enum Level {
     Vpclmul(x86::Vpclmul),
     #[cfg(target_arch = "x86_64")]
     Avx512(x86::Avx512),
+    #[cfg(target_arch = "aarch64")]
+    Neon(arm::Neon),
+    #[cfg(target_arch = "aarch64")]
+    Pmull(arm::Pmull),
 }
+
+/// This architecture's [`vectors::Vectors`].
+#[cfg(target_arch = "x86_64")]
+type Native = x86::Avx2;
+#[cfg(target_arch = "aarch64")]
+type Native = arm::Neon;
 
 impl Kernels {
     /// The kernels that run everywhere.
@@ -87,6 +104,10 @@ impl Kernels {
             x86::Vpclmul::detect().map(Level::Vpclmul),
             #[cfg(target_arch = "x86_64")]
             x86::Avx512::detect().map(Level::Avx512),
+            #[cfg(target_arch = "aarch64")]
+            arm::Neon::detect().map(Level::Neon),
+            #[cfg(target_arch = "aarch64")]
+            arm::Pmull::detect().map(Level::Pmull),
         ];
         levels.into_iter().flatten().map(Self).collect()
     }
@@ -109,12 +130,20 @@ impl Kernels {
             Level::Vpclmul(_) => "vpclmul",
             #[cfg(target_arch = "x86_64")]
             Level::Avx512(_) => "avx512",
+            #[cfg(target_arch = "aarch64")]
+            Level::Neon(_) => "neon",
+            #[cfg(target_arch = "aarch64")]
+            Level::Pmull(_) => "pmull",
         }
     }
 
     #[inline]
-    pub(crate) fn is_portable(self) -> bool {
-        self.0 == Level::Portable
+    pub(crate) fn has_carryless_product(self) -> bool {
+        match self.0 {
+            #[cfg(target_arch = "aarch64")]
+            Level::Neon(_) => false,
+            level => level != Level::Portable,
+        }
     }
 
     pub(crate) fn has_gfni(self) -> bool {
@@ -125,29 +154,44 @@ impl Kernels {
         }
     }
 
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
     #[inline(always)]
-    fn avx2(self) -> Option<x86::Avx2> {
+    fn vectors(self) -> Option<Native> {
         match self.0 {
             Level::Portable => None,
+            #[cfg(target_arch = "x86_64")]
             Level::Avx2(cpu) => Some(cpu),
+            #[cfg(target_arch = "x86_64")]
             Level::Vpclmul(cpu) => Some(cpu.avx2()),
+            #[cfg(target_arch = "x86_64")]
             Level::Avx512(cpu) => Some(cpu.avx2()),
+            #[cfg(target_arch = "aarch64")]
+            Level::Neon(cpu) => Some(cpu),
+            #[cfg(target_arch = "aarch64")]
+            Level::Pmull(cpu) => Some(cpu.neon()),
+        }
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn vpclmul(self) -> Option<x86::Vpclmul> {
+        match self.0 {
+            Level::Vpclmul(cpu) => Some(cpu),
+            Level::Avx512(cpu) => Some(cpu.vpclmul()),
+            _ => None,
         }
     }
 
     /// Runs plain code, compiled for this instruction set. The closure and all that it calls
-    /// must be `#[inline(always)]`.
+    /// must be `#[inline(always)]`. On ARM, plain code has NEON already.
     #[inline(always)]
     pub(crate) fn vectorize<R>(self, kernel: impl FnOnce() -> R) -> R {
         match self.0 {
-            Level::Portable => kernel(),
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx2(cpu) => cpu.run(kernel),
-            #[cfg(target_arch = "x86_64")]
-            Level::Vpclmul(cpu) => cpu.avx2().run(kernel),
             #[cfg(target_arch = "x86_64")]
             Level::Avx512(cpu) => cpu.run(kernel),
+            #[cfg(target_arch = "x86_64")]
+            _ if let Some(cpu) = self.vectors() => cpu.run(kernel),
+            _ => kernel(),
         }
     }
 }

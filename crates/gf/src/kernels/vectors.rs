@@ -1,6 +1,6 @@
 //! Vectors of 32 bytes: the primitives that the matrix kernels and the transforms are written on.
 //!
-//! An instruction set implements [`Vectors`], and gets an arm in [`with_vectors`].
+//! An instruction set implements [`Vectors`], and `Kernels::vectors` returns it.
 
 use std::array::from_fn;
 
@@ -67,8 +67,8 @@ pub(crate) trait Vectors: Copy {
 macro_rules! with_vectors {
     ($kernels:expr, |$v:ident| $body:expr) => {
         match $kernels {
-            #[cfg(target_arch = "x86_64")]
-            kernels if let Some($v) = kernels.avx2() => $v.run(
+            #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+            kernels if let Some($v) = kernels.vectors() => $v.run(
                 #[inline(always)]
                 || $body,
             ),

@@ -4,38 +4,14 @@
 //! in `carryless`, all vector code is `#[inline(always)]` and free of closures.
 #![allow(clippy::needless_range_loop)]
 
-use super::lanes::{Lanes, Limbs, Portable};
+use super::lanes::{Lanes, Limbs, with_short_lanes};
 use super::reduction::{Double, add_at, barrett, splat};
-use super::{Kernels, Level, Term};
+use super::{Kernels, Term};
 
 /// The limbs of an element, of which a field uses the first few.
 pub(crate) const WIDE: usize = 16;
 
 type Element = Limbs<WIDE>;
-
-/// Evaluates the body with `$lanes` bound to lanes of at most 256 bits.
-macro_rules! with_lanes {
-    ($kernels:expr, |$lanes:ident| $body:expr) => {
-        match $kernels.0 {
-            Level::Portable => {
-                let $lanes = Portable;
-                $body
-            }
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx2($lanes) => $lanes.run(
-                #[inline(always)]
-                || $body,
-            ),
-            #[cfg(target_arch = "x86_64")]
-            Level::Vpclmul($lanes) => $lanes.run(
-                #[inline(always)]
-                || $body,
-            ),
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx512(_) => unreachable!("the constructor narrows the kernels"),
-        }
-    };
-}
 
 /// A sum of products of n limbs in Karatsuba's form, which takes n(n+1)/2 word products for each.
 struct Sum<V: Lanes> {
@@ -97,11 +73,6 @@ pub(crate) struct WideReducer {
 
 impl WideReducer {
     pub(crate) fn new(kernels: Kernels, modulus: &[u64]) -> Self {
-        #[cfg(target_arch = "x86_64")]
-        let kernels = match kernels.0 {
-            Level::Avx512(cpu) => Kernels(Level::Vpclmul(cpu.vpclmul())),
-            _ => kernels,
-        };
         let degree = modulus.len() - 1;
         let limbs = degree.div_ceil(64);
         let [tail, reciprocal] =
@@ -110,11 +81,11 @@ impl WideReducer {
     }
 
     pub(crate) fn dot(&self, x: &[Element], y: &[Element]) -> Element {
-        with_lanes!(self.kernels, |v| self.dot_on(v, x, y))
+        with_short_lanes!(self.kernels, |v| self.dot_on(v, x, y))
     }
 
     pub(crate) fn add_combination(&self, sum: &mut [Element], terms: &[Term<'_, Element>]) {
-        with_lanes!(self.kernels, |v| {
+        with_short_lanes!(self.kernels, |v| {
             let done = self.add_blocks(v, sum, terms, 0);
             self.add_blocks(v.single(), sum, terms, done);
         });
@@ -122,7 +93,7 @@ impl WideReducer {
 
     /// Squares each element so many times.
     pub(crate) fn square(&self, x: &mut [Element], times: usize) {
-        with_lanes!(self.kernels, |v| {
+        with_short_lanes!(self.kernels, |v| {
             let done = self.square_blocks(v, x, times);
             self.square_blocks(v.single(), &mut x[done..], times);
         });

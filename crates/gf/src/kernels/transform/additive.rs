@@ -5,42 +5,12 @@
 use super::cantor::{Word, change_basis, change_sixteen, root};
 use super::spectra::Scheme;
 use super::truncated::{BLOCK, Butterflies};
-use crate::kernels::lanes::{Lanes, Portable};
-use crate::kernels::{Kernels, Level, Limbs};
+use crate::kernels::lanes::{Lanes, with_short_lanes};
+use crate::kernels::{Kernels, Limbs};
 
 type Block = [Word; BLOCK];
 
 pub(super) struct Additive(pub(super) Kernels);
-
-/// Evaluates the body with `$v` bound to lanes of at most four words.
-macro_rules! with_lanes {
-    ($kernels:expr, |$v:ident| $body:expr) => {
-        match $kernels.0 {
-            Level::Portable => {
-                let $v = Portable;
-                $body
-            }
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx2($v) => $v.run(
-                #[inline(always)]
-                || $body,
-            ),
-            #[cfg(target_arch = "x86_64")]
-            Level::Vpclmul($v) => $v.run(
-                #[inline(always)]
-                || $body,
-            ),
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx512(cpu) => {
-                let $v = cpu.vpclmul();
-                $v.run(
-                    #[inline(always)]
-                    || $body,
-                )
-            }
-        }
-    };
-}
 
 /// The last four levels work on four nodes side by side. These are their roots in block 0, for
 /// each level's nodes in turn from place 1.
@@ -125,16 +95,16 @@ impl Butterflies for Additive {
 
     fn split(&self, low: &mut [Block], high: &mut [Block], node: usize) {
         let (low, high) = (low.as_flattened_mut(), high.as_flattened_mut());
-        with_lanes!(self.0, |v| butterflies::<_, false>(v, low, high, node));
+        with_short_lanes!(self.0, |v| butterflies::<_, false>(v, low, high, node));
     }
 
     fn join(&self, low: &mut [Block], high: &mut [Block], node: usize) {
         let (low, high) = (low.as_flattened_mut(), high.as_flattened_mut());
-        with_lanes!(self.0, |v| butterflies::<_, true>(v, low, high, node));
+        with_short_lanes!(self.0, |v| butterflies::<_, true>(v, low, high, node));
     }
 
     fn evaluate(&self, block: &mut Block, node: usize) {
-        with_lanes!(self.0, |v| {
+        with_short_lanes!(self.0, |v| {
             upper_level::<_, false>(v, block, node, 0);
             upper_level::<_, false>(v, block, node, 1);
             *block = transpose(block, 4);
@@ -147,7 +117,7 @@ impl Butterflies for Additive {
     }
 
     fn interpolate(&self, block: &mut Block, node: usize) {
-        with_lanes!(self.0, |v| {
+        with_short_lanes!(self.0, |v| {
             lower_level::<_, true>(v, block, node, 3);
             lower_level::<_, true>(v, block, node, 2);
             lower_level::<_, true>(v, block, node, 1);
@@ -161,7 +131,7 @@ impl Butterflies for Additive {
 
     fn to_first(&self, low: &mut [Block], high: &[Block], node: usize) {
         let (low, high) = (low.as_flattened_mut(), high.as_flattened());
-        with_lanes!(self.0, |v| add_multiple(v, low, root(node), high));
+        with_short_lanes!(self.0, |v| add_multiple(v, low, root(node), high));
     }
 
     fn undo_first(&self, first: &mut [Block], high: &[Block], node: usize) {
@@ -220,7 +190,7 @@ impl Scheme for Additive {
     }
 
     fn sum_of_products(transform: &Self, out: &mut [Block], pairs: &[[&[Block]; 2]]) {
-        with_lanes!(transform.0, |v| sum_of_products(v, out, pairs));
+        with_short_lanes!(transform.0, |v| sum_of_products(v, out, pairs));
     }
 
     fn after_backward(&self, blocks: &mut [Block]) {

@@ -1,12 +1,11 @@
-//! AVX2 with 128-bit PCLMULQDQ: one or two words at a time, and byte shuffles.
+//! AVX2 with 128-bit PCLMULQDQ: one or two words at a time, and blocks of digits.
 #![allow(clippy::needless_range_loop)]
 
 use std::arch::x86_64::*;
 
-use super::{Avx2, register_methods};
-use crate::kernels::Term;
+use super::Avx2;
 use crate::kernels::lanes::{Lanes, Limbs};
-use crate::kernels::{Byte, ByteMap};
+use crate::kernels::tokens::register_methods;
 
 /// One word, in the low half of a register. The high half means nothing.
 #[derive(Clone, Copy)]
@@ -132,101 +131,4 @@ impl Avx2 {
             _mm256_storeu_si256(sums.as_mut_ptr().cast(), total);
         }
     }
-
-    /// sum += Σ maps\[index\](row).
-    pub(crate) fn add_images(self, maps: &[ByteMap], sum: &mut [Byte], terms: &[Term<'_, Byte>]) {
-        self.run(
-            #[inline(always)]
-            || {
-                let (mut at, length) = (0, sum.len());
-                while at + 128 <= length {
-                    self.add_vectors::<4>(maps, sum, terms, at);
-                    at += 128;
-                }
-                while at + 32 <= length {
-                    self.add_vectors::<1>(maps, sum, terms, at);
-                    at += 32;
-                }
-                match length - at {
-                    0 => {}
-                    1..=2 => self.add_tail::<1>(maps, sum, terms, at),
-                    3..=4 => self.add_tail::<2>(maps, sum, terms, at),
-                    5..=8 => self.add_tail::<4>(maps, sum, terms, at),
-                    9..=16 => self.add_tail::<8>(maps, sum, terms, at),
-                    _ => self.add_tail::<16>(maps, sum, terms, at),
-                }
-            },
-        );
-    }
-
-    #[inline(always)]
-    fn add_vectors<const N: usize>(
-        self,
-        maps: &[ByteMap],
-        sum: &mut [Byte],
-        terms: &[Term<'_, Byte>],
-        at: usize,
-    ) {
-        let sum = sum[at..at + 32 * N].as_mut_ptr().cast::<[__m256i; N]>();
-        // SAFETY: each pointer comes from a slice of exactly the size that is read or written, and
-        // no access needs alignment.
-        unsafe {
-            let mut vectors = sum.read_unaligned();
-            for (index, row) in terms {
-                let row = row[at..at + 32 * N].as_ptr().cast::<[__m256i; N]>().read_unaligned();
-                for i in 0..N {
-                    vectors[i] = self.add_image(vectors[i], &maps[usize::from(index.0)], row[i]);
-                }
-            }
-            sum.write_unaligned(vectors);
-        }
-    }
-
-    /// The W to 2·W bytes from `at` on, as their first W and their last W in the two halves of a
-    /// vector. Where those overlap, both halves work out the same bytes.
-    #[inline(always)]
-    fn add_tail<const W: usize>(
-        self,
-        maps: &[ByteMap],
-        sum: &mut [Byte],
-        terms: &[Term<'_, Byte>],
-        at: usize,
-    ) {
-        let starts = [at, sum.len() - W];
-        let mut vector = load_halves::<W>(sum, starts);
-        for (index, row) in terms {
-            let row = load_halves::<W>(row, starts);
-            vector = self.add_image(vector, &maps[usize::from(index.0)], row);
-        }
-        // SAFETY: both types are 32 bytes, and any bits are valid in them.
-        let halves: [[Byte; 16]; 2] = unsafe { std::mem::transmute(vector) };
-        for i in 0..2 {
-            sum[starts[i]..][..W].copy_from_slice(&halves[i][..W]);
-        }
-    }
-
-    /// sum + map(x), byte by byte.
-    #[inline(always)]
-    fn add_image(self, sum: __m256i, map: &ByteMap, x: __m256i) -> __m256i {
-        // SAFETY: `self` proves AVX2, and each table is the 16 bytes that are read, unaligned.
-        unsafe {
-            let ([low, high], nibble) = (&map.nibbles, _mm256_set1_epi8(15));
-            let low = _mm256_broadcastsi128_si256(_mm_loadu_si128(low.as_ptr().cast()));
-            let high = _mm256_broadcastsi128_si256(_mm_loadu_si128(high.as_ptr().cast()));
-            let upper = _mm256_and_si256(_mm256_srli_epi16::<4>(x), nibble);
-            let lower = _mm256_shuffle_epi8(low, _mm256_and_si256(x, nibble));
-            _mm256_xor_si256(sum, _mm256_xor_si256(lower, _mm256_shuffle_epi8(high, upper)))
-        }
-    }
-}
-
-/// A vector whose halves begin with the W bytes at each start.
-#[inline(always)]
-fn load_halves<const W: usize>(x: &[Byte], starts: [usize; 2]) -> __m256i {
-    let mut halves = [[Byte(0); 16]; 2];
-    for i in 0..2 {
-        halves[i][..W].copy_from_slice(&x[starts[i]..][..W]);
-    }
-    // SAFETY: both types are 32 bytes, and any bits are valid in them.
-    unsafe { std::mem::transmute(halves) }
 }

@@ -4,11 +4,12 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
+use super::Avx512;
 use super::avx2::OneWord;
-use super::{Avx512, register_methods};
 use crate::kernels::Term;
 use crate::kernels::lanes::{Lanes, Limbs};
 use crate::kernels::reduction::splat;
+use crate::kernels::tokens::register_methods;
 use crate::kernels::{Byte, ByteMap};
 
 /// Entry i lists the places of byte i of each of eight words.

@@ -5,34 +5,12 @@ mod avx512;
 mod vectors;
 mod vpclmul;
 
-macro_rules! token {
-    ($name:ident: $($feature:tt),*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub(crate) struct $name(());
+use super::tokens::token;
 
-        impl $name {
-            pub(crate) fn detect() -> Option<Self> {
-                ($(is_x86_feature_detected!($feature))&&*).then_some(Self(()))
-            }
-
-            /// Runs an `#[inline(always)]` closure with these instructions enabled.
-            #[inline(always)]
-            pub(crate) fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
-                $(#[target_feature(enable = $feature)])*
-                fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-                    kernel()
-                }
-                // SAFETY: the token exists only if the CPU has every one of these features.
-                unsafe { enabled(kernel) }
-            }
-        }
-    };
-}
-
-token!(Avx2: "avx2", "bmi2", "fma", "pclmulqdq");
-token!(Vpclmul: "avx2", "bmi2", "fma", "pclmulqdq", "vpclmulqdq");
-token!(Avx512: "avx2", "bmi2", "fma", "pclmulqdq", "vpclmulqdq", "gfni",
-    "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512vbmi2");
+token!(Avx2 if is_x86_feature_detected: "avx2", "bmi2", "fma", "pclmulqdq");
+token!(Vpclmul if is_x86_feature_detected: "avx2", "bmi2", "fma", "pclmulqdq", "vpclmulqdq");
+token!(Avx512 if is_x86_feature_detected: "avx2", "bmi2", "fma", "pclmulqdq", "vpclmulqdq",
+    "gfni", "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512vbmi2");
 
 impl Vpclmul {
     #[inline(always)]
@@ -52,15 +30,3 @@ impl Avx512 {
         Avx2(())
     }
 }
-
-/// Defines methods of a token whose bodies are intrinsics that touch no memory.
-macro_rules! register_methods {
-    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {$(
-        #[inline(always)]
-        fn $name(self, $($argument: $type),*) -> $result {
-            // SAFETY: `self` proves that the CPU has the instructions, and they read no memory.
-            unsafe { $body }
-        }
-    )*};
-}
-use register_methods;

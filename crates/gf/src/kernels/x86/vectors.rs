@@ -3,7 +3,8 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::{Avx2, register_methods};
+use super::Avx2;
+use crate::kernels::tokens::register_methods;
 use crate::kernels::vectors::Vectors;
 
 type V = __m256i;

@@ -3,9 +3,10 @@
 
 use std::arch::x86_64::*;
 
+use super::Vpclmul;
 use super::avx2::OneWord;
-use super::{Vpclmul, register_methods};
 use crate::kernels::lanes::{Lanes, Limbs};
+use crate::kernels::tokens::register_methods;
 
 impl Lanes for Vpclmul {
     const WIDTH: usize = 4;
