@@ -1,27 +1,26 @@
-//! Code files: no panic, and a code that is read is written and read back the same.
+//! Code files: no panic, and a code that is read decodes, and is written and read back the same.
 #![no_main]
 
-use scrt::gf::{Binary8, Field, Prime};
-use scrt_cli::code_file::{self, CodeFile};
 use scrt_cli::failure::Failure;
+use scrt_runtime::{CodeFile, keyed_rng};
 
-fn check<F: Field>(file: &CodeFile) -> Result<(), Failure> {
-    let Ok(field) = F::new(file.spec()) else { return Ok(()) };
+fn check(bytes: &[u8]) -> Result<(), Failure> {
+    let file = CodeFile::from_bytes("code", bytes)?;
     // A long code is valid, but too slow to set up at every run.
-    let short = |length, _| scrt::Code::<F>::check_dimension(64, length);
-    let code = file.code_if(field.clone(), &short)?;
-    let written = code_file::write(code.ring(), code.support().definition(), code.dimension());
-    assert_eq!(
-        CodeFile::from_bytes("written", written.as_bytes()).unwrap().code(field).unwrap(),
-        code
-    );
+    if file.spec().definition().length() > 64 {
+        return Ok(());
+    }
+    let code = file.code()?;
+    let written = CodeFile::from_bytes("written", code.spec().to_toml().as_bytes()).unwrap();
+    assert_eq!(written.spec(), code.spec());
+    let message = code.random_message(&mut keyed_rng(&[0]));
+    let decoded = code.decode(&code.encode(&message).unwrap()).unwrap();
+    assert_eq!(decoded.unwrap().message(), &message);
     Ok(())
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let outcome = CodeFile::from_bytes("code", bytes)
-        .and_then(|file| check::<Binary8>(&file).and(check::<Prime>(&file)));
-    if let Err(failure) = outcome {
+    if let Err(failure) = check(bytes) {
         assert!(failure.to_string().chars().all(|c| c == '\n' || !c.is_control()));
     }
 });
