@@ -221,7 +221,7 @@ pub(crate) struct New {
     /// The exponent of the first root of a cyclic-reed-solomon code [default: 1]
     #[arg(long, value_name = "B", allow_negative_numbers = true)]
     pub(crate) first_root: Option<i64>,
-    /// The ratio of its consecutive roots, as a^11 or 0xad [default: a, or the least primitive
+    /// The ratio of its consecutive roots, as a^11 or 173 [default: a, or the least primitive
     /// element of a prime field]
     #[arg(long, value_name = "ELEMENT")]
     pub(crate) root: Option<String>,

@@ -63,7 +63,10 @@ fn definition(options: &New, ring: &PolynomialRing) -> scrt_runtime::Result<Defi
         }
         (Family::CyclicReedSolomon, _) => {
             let (field, first_root) = (ring.field(), options.first_root.unwrap_or(1));
-            let root = options.root.as_ref().map(|text| field.parse(text)).transpose()?;
+            // An integer means what an unquoted one does in a code file.
+            let element =
+                |text: &str| text.parse().map_or_else(|_| field.parse(text), |n| field.element(n));
+            let root = options.root.as_deref().map(element).transpose()?;
             let root = root.unwrap_or_else(|| Definition::default_root(&field));
             Ok(Definition::CyclicReedSolomon { length, first_root, root })
         }

@@ -199,3 +199,11 @@ fn new_refuses_what_the_rank_families_cannot_have() {
         assert!(run.status == Some(2) && run.err.contains(mention), "{flags}: {run:?}");
     }
 }
+
+#[test]
+fn new_takes_a_root_as_a_code_file_does() {
+    let new = "--family cyclic-reed-solomon --field 256 --modulus 0x187 --length 9 --dimension 3";
+    let file = |root| Folder::with_new(&format!("{new} --root {root}")).read("code.toml");
+    assert_eq!(file("173"), file("a^11"));
+    Folder::new("").run(&format!("new {new} --root 1"), "").refused(&["order of the root"]);
+}
