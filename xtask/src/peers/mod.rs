@@ -1,6 +1,7 @@
 //! Measures us beside the peers in one run, and writes the figures of `docs/performance.md`.
 
 mod libraries;
+mod lists;
 mod plot;
 mod sage;
 mod scale;
@@ -27,6 +28,8 @@ enum Part {
     Scale,
     /// Research computations and the rank families, beside SageMath
     Toolbox,
+    /// Lists beside SageMath, and interleaved words
+    Lists,
 }
 
 #[derive(Args)]
@@ -148,6 +151,10 @@ pub fn run(options: &Options) -> Result<()> {
     }
     if wanted(Part::Toolbox) {
         tables.extend(toolbox::compare(&scrt, &python)?);
+    }
+    if wanted(Part::Lists) {
+        tables.push(("lists", lists::compare(&scrt, &python)?));
+        tables.push(("interleaved", lists::interleaved(&scrt)?));
     }
     if !options.write {
         return Ok(());

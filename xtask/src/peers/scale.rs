@@ -12,7 +12,7 @@ use super::{Table, duration, verdict};
 use crate::shell::{self, Result, Scrt, root};
 
 /// The flags of `scrt new` for the long codes.
-const SKEW: &str = "--field 2^16";
+pub const SKEW: &str = "--field 2^16";
 const REED_SOLOMON: &str = "--field 65537 --family reed-solomon";
 
 fn new_code(flags: &str, length: usize) -> String {
@@ -20,14 +20,19 @@ fn new_code(flags: &str, length: usize) -> String {
 }
 
 /// Words of a code at rate 1/2.
-fn long_code<'a>(scrt: &'a Scrt, folder: &Path, flags: &str, length: usize) -> Result<Sample<'a>> {
+pub fn long_code<'a>(
+    scrt: &'a Scrt,
+    folder: &Path,
+    flags: &str,
+    length: usize,
+) -> Result<Sample<'a>> {
     let code = folder.join(format!("{length}.toml"));
     fs::write(&code, scrt.output(&new_code(flags, length), None, "")?)?;
     Sample::new(scrt, &code, (4096 / length).max(1))
 }
 
 /// The peak resident memory of a command in MiB, by GNU time.
-fn memory(command: &Command, report: &Path) -> Result<f64> {
+pub fn memory(command: &Command, report: &Path) -> Result<f64> {
     let mut time = Command::new("time");
     time.args(["-f", "%M", "-o"]).arg(report).arg(command.get_program()).args(command.get_args());
     shell::output(&mut time, "")?;

@@ -96,13 +96,17 @@ impl<'a> Sample<'a> {
         count: usize,
         weight: Option<u64>,
     ) -> Result<Self> {
+        let weight = weight.map_or_else(|| decoding_radius(scrt, code), Ok)?;
+        Self::corrupted(scrt, code, count, &format!("--weight {weight}"))
+    }
+
+    /// As [`Sample::new`], with the flags of `scrt corrupt`.
+    pub fn corrupted(scrt: &'a Scrt, code: &Path, count: usize, flags: &str) -> Result<Self> {
         let run = |arguments: &str, input: &str| {
             scrt.output(&format!("{arguments} --notation int"), Some(code), input)
         };
-        let weight = weight.map_or_else(|| decoding_radius(scrt, code), Ok)?;
         let messages = run(&format!("random --count {count} --seed 1"), "")?;
-        let words =
-            run(&format!("corrupt --weight {weight} --seed 1"), &run("encode", &messages)?)?;
+        let words = run(&format!("corrupt {flags} --seed 1"), &run("encode", &messages)?)?;
         let stored =
             |extension| fs::read_to_string(code.with_extension(extension)).unwrap_or_default();
         Self::of(scrt, code, stored("messages") + &messages, stored("words") + &words)
