@@ -16,7 +16,7 @@ use orepoly::internal::{Arithmetic, Cofactors};
 use crate::decoder::Found;
 use crate::{Code, Definition};
 
-/// The most bytes in the parity checks. Beyond it the tree of the CRT map is about as fast.
+/// The most bytes in the parity checks. A larger code goes through the CRT map.
 const MAX_BYTES: usize = 32 << 20;
 
 pub(super) struct Tables<F: Field> {
