@@ -153,6 +153,9 @@ class _MatrixConstructor:
         entries: Any = None,
         immutable: bool = False,
     ) -> Matrix:
+        is_plain = base_ring is nrows is ncols is entries is None and not immutable
+        if is_plain and len(arguments) == 1 and type(arguments[0]) is list:
+            return _from_list(None, None, None, arguments[0])
         rest = [*arguments]
         if rest and isinstance(rest[0], FiniteField):
             base_ring = rest.pop(0)
@@ -245,6 +248,21 @@ def _from_scalar(field: FiniteField, rows: Size, columns: Size, scalar: Any) -> 
     return identity_matrix(field, rows)._scale(field(scalar))
 
 
+def _from_alike(field: FiniteField | None, rows: Any) -> Matrix | None:
+    """The common case, in which nothing converts: vectors, or lists of elements, of one field."""
+    first = rows[0]
+    if type(first) is Vector:
+        own = first._field
+        raws = [row._raw for row in rows if type(row) is Vector and row._field is own]
+    elif type(first) is list and first and type(first[0]) is Element:
+        own = first[0].parent()
+        raws = [raw for row in rows if (raw := _native.Vector.of_elements(own, row)) is not None]
+    else:
+        return None
+    is_alike = len(raws) == len(rows) and field in (None, own)
+    return Matrix._of(own, _native.Matrix(own, raws)) if is_alike else None
+
+
 def _listed(row: Any) -> Vector | list[Any]:
     """A row that can be read twice."""
     if isinstance(row, Vector) or type(row) is list:
@@ -256,10 +274,8 @@ def _from_list(field: FiniteField | None, rows: Size, columns: Size, entries: An
     if not entries:
         return zero_matrix(field or inferred_field(entries), rows or 0, columns or 0)
     first = entries[0]
-    if type(first) is Vector and field in (None, own := first._field):
-        alike = [row._raw for row in entries if type(row) is Vector and row._field is own]
-        if len(alike) == len(entries):
-            return Matrix._of(own, _native.Matrix(own, alike))
+    if (made := _from_alike(field, entries)) is not None:
+        return made
     if (
         isinstance(first, Element | str)
         or not hasattr(first, "__len__")

@@ -58,6 +58,8 @@ class Table(Exported, Displayed):
         )
 
     def _scale(self: T, factor: Any) -> T:
+        if type(factor) is Element and factor.parent() is self._field:
+            return self._of(self._field, self._raw.scale(factor))
         scalar = self._field._scalar(factor)
         if scalar is None:
             return NotImplemented  # type: ignore[no-any-return]

@@ -131,6 +131,10 @@ impl Element {
     }
 
     fn __radd__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
+        // Every `sum` starts from the integer 0.
+        if as_word(other) == Some(0) {
+            return Ok(slf.clone().into_any());
+        }
         Self::apply_mixed(slf, other, Value::try_add)
     }
 
@@ -167,27 +171,29 @@ impl Element {
     }
 
     fn __pow__<'py>(
-        &self,
+        slf: &Bound<'py, Self>,
         exponent: &Object<'py>,
         modulus: Option<&Object<'py>>,
     ) -> Result<Object<'py>> {
-        let py = exponent.py();
+        let (py, this) = (slf.py(), slf.get());
         if modulus.is_some() {
             return Ok(py.NotImplemented().into_bound(py));
         }
-        if let Some(n) = as_word(exponent) {
-            return Ok(self.sibling(py, self.short_power(&self.value, n))?.into_any());
+        match as_word(exponent) {
+            Some(1) => return Ok(slf.clone().into_any()),
+            Some(n) => return Ok(this.sibling(py, this.short_power(&this.value, n))?.into_any()),
+            None => {}
         }
         let exponent = match exponent.is_instance_of::<PyInt>() {
             true => exponent.clone(),
-            false => self.parent.bind(py).call_method1(intern!(py, "_exponent"), (exponent,))?,
+            false => this.parent.bind(py).call_method1(intern!(py, "_exponent"), (exponent,))?,
         };
         let power = match exponent.lt(0)? {
-            true => self
-                .power(&self.value.inv().ok_or(Error::DivisionByZero)?, exponent.neg()?.extract()?),
-            false => self.power(&self.value, exponent.extract()?),
+            true => this
+                .power(&this.value.inv().ok_or(Error::DivisionByZero)?, exponent.neg()?.extract()?),
+            false => this.power(&this.value, exponent.extract()?),
         };
-        Ok(self.sibling(py, power)?.into_any())
+        Ok(this.sibling(py, power)?.into_any())
     }
 
     fn __richcmp__<'py>(

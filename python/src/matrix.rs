@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use scrt_runtime as runtime;
 
@@ -45,8 +46,17 @@ impl Matrix {
 impl Matrix {
     #[new]
     fn new(field: &Field, rows: Vec<PyRef<'_, Vector>>) -> Result<Self> {
-        let rows: Vec<_> = rows.iter().map(|row| (*row.0).clone()).collect();
-        Ok(runtime::Matrix::from_rows(&field.field, &rows)?.into())
+        let columns = rows.first().map_or(0, |row| row.0.len());
+        let mut entries = runtime::Vector::empty(&field.field);
+        for row in &rows {
+            let found = row.0.len();
+            if found != columns {
+                let message = format!("each row must have {columns} entries, but has {found}");
+                return Err(PyValueError::new_err(message).into());
+            }
+            entries.append(&row.0)?;
+        }
+        Ok(runtime::Matrix::new(rows.len(), columns, entries)?.into())
     }
 
     #[staticmethod]

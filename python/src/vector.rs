@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::PyBytes;
+use pyo3::types::{PyBytes, PyList};
 use scrt_runtime::internal::check_room;
 use scrt_runtime::{self as runtime, BigUint};
 
@@ -72,18 +72,28 @@ pub(crate) fn check_whole(bytes: &[u8], size: usize) -> Result<()> {
 impl Vector {
     #[new]
     fn new(field: &Bound<'_, Field>, entries: &Bound<'_, PyAny>) -> Result<Self> {
+        if let Some(vector) = Self::of_elements(field, entries) {
+            return Ok(vector);
+        }
         let mut vector = runtime::Vector::empty(&field.get().field);
         for entry in entries.try_iter()? {
-            let entry = entry?;
-            match entry.cast_exact::<Element>().map(Bound::get) {
-                Ok(Element { parent, value }) if parent.is(field) => vector.push(value)?,
-                _ => vector.push(&field.convert(&entry)?.get().value)?,
-            }
+            vector.push(&field.convert(&entry?)?.get().value)?;
             if vector.len().is_multiple_of(1 << 16) {
                 field.py().check_signals()?;
             }
         }
         Ok(vector.into())
+    }
+
+    /// The vector of a list, if all its entries are elements of this very field.
+    #[staticmethod]
+    fn of_elements(field: &Bound<'_, Field>, entries: &Bound<'_, PyAny>) -> Option<Self> {
+        let mut vector = runtime::Vector::empty(&field.get().field);
+        for entry in entries.cast_exact::<PyList>().ok()? {
+            let Element { parent, value } = entry.cast_exact::<Element>().ok()?.get();
+            parent.is(field).then(|| vector.push(value))?.ok()?;
+        }
+        Some(vector.into())
     }
 
     #[staticmethod]

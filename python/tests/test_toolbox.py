@@ -168,3 +168,13 @@ def test_values_pickle_and_hash():
 def test_refusals(error, mention, call):
     with pytest.raises(error, match=mention):
         call()
+
+
+def test_rows_meet_in_the_larger_field_whichever_comes_first():
+    low, high = [GF(2)(1), GF(2)(0)], [F(1), a]
+    for rows in [low, high], [vector(low), vector(high)], [low, iter(high)], [[1, 0], high]:
+        A = matrix(rows)
+        assert (A.base_ring(), A.list()) == (F, [1, 0, 1, a])
+    assert matrix([high, low]).base_ring() is matrix(F, [low, low]).base_ring() is F
+    with pytest.raises(ValueError, match="2 entries, but has 1"):
+        matrix([high, [a], [a, a, a]])
