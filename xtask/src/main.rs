@@ -1,5 +1,6 @@
 //! The chores of the workspace: `cargo xtask help`.
 
+mod cross;
 mod peers;
 mod semver;
 mod shell;
@@ -29,6 +30,8 @@ enum Task {
     },
     /// Time us beside SageMath and the C libraries that are installed, and compare the answers
     Peers(peers::Options),
+    /// Test the ARM kernels, and those of older x86 CPUs, under QEMU
+    Cross,
     /// Check that the public API of the library crates keeps all that a commit offered
     Semver {
         /// The commit, branch or tag
@@ -48,6 +51,7 @@ fn run(task: Task) -> Result<()> {
             }
         }
         Task::Peers(options) => peers::run(&options),
+        Task::Cross => cross::run(),
         Task::Semver { baseline } => semver::check(&baseline),
     }
 }

@@ -1,9 +1,10 @@
 //! Runs other programs, the `scrt` command among them.
 
-use std::fs;
+use std::ffi::{OsStr, OsString};
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{fmt, fs};
 
 use tempfile::TempDir;
 
@@ -42,11 +43,10 @@ pub fn output(command: &mut Command, input: &str) -> Result<String> {
     output_if(command, input, &[0])
 }
 
-/// Runs `cargo build` with these arguments, and returns the last file that a message of it names
-/// at this JSON pointer.
-fn artifact(arguments: &[&str], pointer: &str) -> Result<PathBuf> {
-    run(cargo().arg("build").args(arguments))?;
-    let messages = output(cargo().args(["build", "--message-format=json"]).args(arguments), "")?;
+/// Runs a `cargo build`, and returns the last file that a message of it names at this JSON pointer.
+fn artifact(build: &mut Command, pointer: &str) -> Result<PathBuf> {
+    run(build)?;
+    let messages = output(build.arg("--message-format=json"), "")?;
     let file = |line| {
         Some(
             serde_json::from_str::<serde_json::Value>(line)
@@ -59,9 +59,14 @@ fn artifact(arguments: &[&str], pointer: &str) -> Result<PathBuf> {
     Ok(messages.lines().rev().find_map(file).ok_or("cargo built nothing")?)
 }
 
+/// Runs a `cargo build` of one executable, and returns its path.
+pub fn executable(build: &mut Command) -> Result<PathBuf> {
+    artifact(build, "/executable")
+}
+
 /// Builds one executable with these arguments to `cargo build`, and returns its path.
 pub fn build(arguments: &[&str]) -> Result<PathBuf> {
-    artifact(arguments, "/executable")
+    executable(cargo().arg("build").args(arguments))
 }
 
 /// A release build of the Python package of this checkout, which is installed nowhere.
@@ -69,7 +74,10 @@ pub struct Package(TempDir);
 
 impl Package {
     pub fn build() -> Result<Self> {
-        let native = artifact(&["--release", "--package", "scrt-python"], "/filenames/0")?;
+        let native = artifact(
+            cargo().args(["build", "--release", "--package", "scrt-python"]),
+            "/filenames/0",
+        )?;
         let folder = tempfile::tempdir()?;
         let package = folder.path().join("scrt");
         fs::create_dir(&package)?;
@@ -88,19 +96,42 @@ impl Package {
     }
 }
 
-/// The `scrt` command of this checkout.
-pub struct Scrt(pub PathBuf);
+/// The `scrt` command of this checkout: its path, after the words that start an emulator if any.
+pub struct Scrt(Vec<OsString>);
+
+impl fmt::Display for Scrt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.join(OsStr::new(" ")).display().fmt(f)
+    }
+}
 
 impl Scrt {
+    pub fn new(path: PathBuf) -> Self {
+        Self(vec![path.into()])
+    }
+
     pub fn build(profile: &str) -> Result<Self> {
-        build(&["--profile", profile, "--bin", "scrt"]).map(Self)
+        build(&["--profile", profile, "--bin", "scrt"]).map(Self::new)
+    }
+
+    /// The same command under an emulator, whose arguments are separated by spaces.
+    pub fn under(&self, emulator: &str) -> Self {
+        Self(emulator.split_whitespace().map(OsString::from).chain(self.0.clone()).collect())
     }
 
     /// Arguments are separated by spaces.
     pub fn command(&self, arguments: &str, code: Option<&Path>) -> Command {
-        let mut command = Command::new(&self.0);
-        command.args(arguments.split_whitespace()).args(code);
+        let mut command = Command::new(&self.0[0]);
+        command.args(&self.0[1..]).args(arguments.split_whitespace()).args(code);
         command
+    }
+
+    /// The name of the kernels that it runs.
+    pub fn kernels(&self) -> Result<String> {
+        let code = root().join("data/sagemath/paper-example-2.toml");
+        let info: serde_json::Value =
+            serde_json::from_str(&self.output("info --json", Some(&code), "")?)?;
+        Ok(info["kernels"].as_str().ok_or("`scrt info` names no kernels")?.to_owned())
     }
 
     /// The output on this input. A word that does not decode is no error.
