@@ -3,6 +3,7 @@
 mod libraries;
 mod lists;
 mod plot;
+mod python;
 mod sage;
 mod scale;
 mod timing;
@@ -24,6 +25,8 @@ enum Part {
     Sage,
     /// Library calls, beside FLINT, M4RI, ISA-L and others
     Libraries,
+    /// The Python package, beside the command, SageMath and galois
+    Python,
     /// Long codes, threads and channels
     Scale,
     /// Research computations and the rank families, beside SageMath
@@ -99,12 +102,7 @@ fn duration(seconds: f64) -> String {
 }
 
 fn machine(scrt: &Scrt) -> Result<String> {
-    let info =
-        scrt.output("info --json", Some(&root().join("data/sagemath/paper-example-2.toml")), "")?;
-    let kernels = serde_json::from_str::<serde_json::Value>(&info)?["kernels"]
-        .as_str()
-        .unwrap_or_default()
-        .to_owned();
+    let kernels = scrt.kernels()?;
     let cpu = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
     let value = |key| {
         cpu.lines()
@@ -145,6 +143,9 @@ pub fn run(options: &Options) -> Result<()> {
     }
     if wanted(Part::Sage) {
         tables.push(("sage", sage::compare(&scrt, &python)?));
+    }
+    if wanted(Part::Python) {
+        tables.extend(python::compare(&scrt, &python)?);
     }
     if wanted(Part::Scale) {
         tables.extend([("scale", scale::targets(&scrt)?), ("channels", scale::channels(&scrt)?)]);
