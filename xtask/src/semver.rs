@@ -6,12 +6,13 @@ use std::process::Command;
 use crate::shell::{self, Result, root};
 
 /// The library crates: each one's folder, and its package.
-const LIBRARIES: [(&str, &str); 5] = [
+const LIBRARIES: [(&str, &str); 6] = [
     ("gf", "scrt-gf"),
     ("linalg", "scrt-linalg"),
     ("orepoly", "orepoly"),
     ("scrt", "scrt"),
     ("runtime", "scrt-runtime"),
+    ("integer-crt", "scrt-integer"),
 ];
 
 /// Builds that commit's examples and benchmarks on today's libraries. Where
