@@ -186,14 +186,16 @@ fn what_each_release_stored_still_opens() {
     }
 }
 
+/// Beside each of a release's code files are the results of a campaign on it.
 #[test]
 fn fingerprints_are_those_in_stored_results() {
     for release in files("fixtures", "") {
-        let stored: serde_json::Value =
-            serde_json::from_str(&read_to_string(release.join("shard-1.json")).unwrap()).unwrap();
-        let info = Folder::new(read_to_string(release.join("gabidulin.toml")).unwrap())
-            .run("info code.toml", "")
-            .ok();
-        assert!(info.contains(stored["code"]["fingerprint"].as_str().unwrap()));
+        let paths = release.read_dir().unwrap().map(|entry| entry.unwrap().path());
+        for code in paths.filter(|path| path.extension() == Some("toml".as_ref())) {
+            let stored = read_to_string(code.with_extension("json")).unwrap();
+            let stored: serde_json::Value = serde_json::from_str(&stored).unwrap();
+            let info = Folder::new(read_to_string(&code).unwrap()).run("info code.toml", "").ok();
+            assert!(info.contains(stored["code"]["fingerprint"].as_str().unwrap()), "{code:?}");
+        }
     }
 }
