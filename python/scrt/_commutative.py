@@ -88,8 +88,9 @@ class CommutativePolynomial(Polynomial):
         """The monic greatest common divisor. With 0 it is the other as it is, as in SageMath."""
         f, g = self._pair(other)
         # SageMath has another rule over its longest prime fields.
-        if not (f and g) and (f.base_ring()._degree > 1 or f.base_ring()._order < 2**63):
-            return f or g
+        keeps_scale = f.base_ring()._degree > 1 or f.base_ring()._order < 2**63
+        if keeps_scale and min(f.degree(), g.degree()) < 0:
+            return f or f._like(g)
         return f._like(f._raw.gcd(g, True))
 
     def lcm(self, other: Any) -> CommutativePolynomial:

@@ -75,7 +75,8 @@ def _rank(self: Element) -> Any:
     field = self.parent()
     if field._characteristic == 2 or field._degree == 1 or field._order < TABLED_ORDER:
         return self.to_integer()
-    digits = self._digits()
+    # PARI compares the digits as signed words.
+    digits = [digit - (digit >> 63 << 64) for digit in self._digits()]
     return max((place for place, digit in enumerate(digits) if digit), default=-1), digits
 
 

@@ -388,6 +388,11 @@ class FiniteField(_native.Field, Displayed):
             if value.to_integer() >= source._characteristic:
                 raise ValueError(f"{brief(value)} is not in the prime field")
             return self(value.to_integer())
+        if str(source) == str(self):
+            raise TypeError(
+                f"unable to convert an element of {source} with modulus {source.modulus()} "
+                f"to the one with modulus {self.modulus()}"
+            )
         raise TypeError(f"unable to convert an element of {source} to {self}")
 
     def _check_foreign(self, characteristic: int, modulus: tuple[int, ...]) -> None:

@@ -130,7 +130,11 @@ def test_a_loaded_code_takes_words_under_another_name():
         (TypeError, "ring", "Code.gabidulin(F, [1, a], 1)"),
         (TypeError, "ring", "Code.skew_crt([X, F['X'].gen() + 1], 1)"),
         (ValueError, "4 entries", "C.decode_to_message([1, 2])"),
-        (TypeError, "", "C.decode_to_message(vector(GF(64, 'a', [1, 1, 0, 0, 0, 0, 1]), 4))"),
+        (
+            TypeError,
+            "modulus",
+            "C.decode_to_message(vector(GF(64, 'a', [1, 1, 0, 0, 0, 0, 1]), 4))",
+        ),
         (ValueError, "2 entries", "C.encode([1])"),
         (ValueError, "degree", "C.encode(X**2)"),
         (TypeError, "twist", "C.encode(F['X'].gen())"),

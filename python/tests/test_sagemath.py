@@ -15,6 +15,7 @@ from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing  # noqa:
 # For each kind of value, the ways to make one. A letter in braces is a smaller value of that kind:
 # e an element, k one of the prime field, n an integer, c and s commutative and skew polynomials,
 # v a vector of 3 entries, m a 3 × 3 matrix, r a 2 × 3 matrix.
+# SageMath fails on a power of the skew polynomial 0, and does not make a skew gcd with 0 monic.
 GRAMMAR = {
     "n": [],
     "k": ["K({n})", "{k} * {k} - {n}", "{e}.trace()", "{e}.norm()", "{k} / {k}"],
@@ -26,18 +27,18 @@ GRAMMAR = {
         -{c}; {c}.gcd({c}); {c}.lcm({c}); {c}.derivative(); {c}.shift(2); {c}.shift(-1); {c}[:2];
         {c}.reverse(); {c}({c}); P(str({c})); P({v}.list()); P({e}); P(0); {m}.charpoly('Y');
         pow({c}, 11, Y**3 + {e}); (Y**2 + {e}) * {c}""",
-    "s": """{s} + {s}; {s} - {e}; {n} * {s}; {s} * {s}; {e} * {s}; {s} * {e}; {s} ** 2; {s} // {s}; {s} % {s};
-        {s}.left_quo_rem({s})[0]; {s}.left_quo_rem({s})[1]; {s}.right_gcd({s}); {s}.left_gcd({s}); {s}.left_lcm({s});
+    "s": """{s} + {s}; {s} - {e}; {n} * {s}; {s} * {s}; {e} * {s}; {s} * {e}; (X * {s} + 1) ** 2; {s} // {s}; {s} % {s};
+        {s}.left_quo_rem({s})[0]; {s}.left_quo_rem({s})[1]; {s}.right_gcd({s} * X + 1); {s}.left_gcd({s} * X + 1); {s}.left_lcm({s});
         {s}.right_lcm({s}); {s}.right_monic(); {s}.left_monic(); {s}.conjugate(2); {s} << 2; {s} >> 1;
         R.minimal_vanishing_polynomial([{e}, {e}]); R({v}.list()); R({e}); R(0); R(str({s}));
-        {s}.right_power_mod(5, X**2 + {e})""",
+        (X * {s} + 1).right_power_mod(5, X**2 + {e})""",
     "v": """{v} + {v}; {v} - {v}; {e} * {v}; {v} * {k}; {n} * {v}; {v} / (a + 0 * {e}); -{v}; {v}[::-1]; {m} * {v}; {v} * {m};
         {m}[1]; {m}.column(-1); {v}.pairwise_product({v}); {v}.apply_map(theta); vector([{e}, 1, {k}]);
         vector(K, [{k}, {n}, 0]) + {v}; vector(F, 3); vector(F, {c}.padded_list(3))""",
     "m": """{m} + {m}; {m} - {e}; {m} * {m}; {e} * {m}; {m} * {n}; {m}.T; {m} ** 3; {m} ** 0; ~{m}; {m}.rref();
         {r}.T * {r}; {r}.stack({v}); matrix([{v}, {v}, {v}]); {m}[[2, 0, 0]]; {m}[:, ::-1]; matrix(F, 3, 3, {e});
         {m}.apply_map(lambda x: x * x); matrix(K, 3, [{n}, 1, 2, {k}, 4, 5, 6, 7, 8]) * {m}; {c}({m});
-        diagonal_matrix(F, {v}.list()); {v}.outer_product({v})""",
+        diagonal_matrix(F, {v}.list()) + {m}; {v}.outer_product({v})""",
     "r": "{m}[:2]; {r} * {m}; {r} - {r}; {r}.rref(); matrix(F, 2, 3, {v}.list() * 2); {m}.delete_rows([1])",
 }
 
@@ -139,7 +140,8 @@ def test_random_expressions(field, count=300):
         text = rng.choice(questions).format_map(Drawn(rng, order, rng.randint(0, 2)))
         found, expected = outcome(text, ours), outcome(text, theirs)
         answered += isinstance(expected, str)
-        if found != expected:
+        # SageMath refuses long exponents in some prime fields.
+        if expected not in (found, OverflowError):
             differences.append((len(text), text, found, expected))
     assert sorted(differences)[:5] == [] and answered > count // 2
 

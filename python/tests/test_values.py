@@ -228,3 +228,11 @@ def test_elements_sort_in_the_order_of_sagemath():
     assert [x.to_integer() for x in sorted(GF(9, "a"))] == [*range(9)]
     a = GF(3**20, "a").gen()
     assert sorted([a + 2, a * a, 2 * a, a - a]) == [0, 2 * a, a + 2, a * a]
+    b = GF((2**64 - 59, 2), "b").gen()
+    assert sorted([b, b + 1, -b, b - 1]) == [b - 1, -b, b, b + 1]
+
+
+def test_a_gcd_with_zero_is_the_other_polynomial():
+    f, zero = a * P.gen() + 1, P(0)
+    assert [(d, d.parent()) for d in (f.gcd(zero), zero.gcd(f))] == [(f, P)] * 2
+    assert zero.gcd(0).is_zero()
