@@ -19,48 +19,56 @@ from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing  # noqa:
 GRAMMAR = {
     "n": [],
     "k": ["K({n})", "{k} * {k} - {n}", "{e}.trace()", "{e}.norm()", "{k} / {k}"],
-    "e": """{e} + {e}; {e} - {n}; {n} - {e}; {e} * {e}; {e} * {k}; {k} + {e}; -{e}; {e} / {e}; ~{e};
-        {e} ** {n}; {e} ** p; {e} ** (q + 3); {e} ** (p ** (70 * (q > p))); theta({e}); (theta ** {n})({e}); F({n}); F(str({e})); F(0);
-        {c}({e}); {c}[1]; {c}.leading_coefficient(); {v} * {v}; {v}[-1]; {m}.det(); {m}.trace();
-        {r}[1, -1]""",
-    "c": """{c} + {c}; {c} - {e}; {n} - {c}; {c} * {c}; {e} * {c}; {c} * {k}; {c} ** 2; {c} // {c}; {c} % {c};
-        -{c}; {c}.gcd({c}); {c}.lcm({c}); {c}.derivative(); {c}.shift(2); {c}.shift(-1); {c}[:2];
-        {c}.reverse(); {c}({c}); P(str({c})); P({v}.list()); P({e}); P(0); {m}.charpoly('Y');
-        pow({c}, 11, Y**3 + {e}); (Y**2 + {e}) * {c}""",
-    "s": """{s} + {s}; {s} - {e}; {n} * {s}; {s} * {s}; {e} * {s}; {s} * {e}; (X * {s} + 1) ** 2; {s} // {s}; {s} % {s};
-        {s}.left_quo_rem({s})[0]; {s}.left_quo_rem({s})[1]; {s}.right_gcd({s} * X + 1); {s}.left_gcd({s} * X + 1); {s}.left_lcm({s});
-        {s}.right_lcm({s}); {s}.right_monic(); {s}.left_monic(); {s}.conjugate(2); {s} << 2; {s} >> 1;
-        R.minimal_vanishing_polynomial([{e}, {e}]); R({v}.list()); R({e}); R(0); R(str({s}));
-        (X * {s} + 1).right_power_mod(5, X**2 + {e})""",
-    "v": """{v} + {v}; {v} - {v}; {e} * {v}; {v} * {k}; {n} * {v}; {v} / (a + 0 * {e}); -{v}; {v}[::-1]; {m} * {v}; {v} * {m};
-        {m}[1]; {m}.column(-1); {v}.pairwise_product({v}); {v}.apply_map(theta); vector([{e}, 1, {k}]);
-        vector(K, [{k}, {n}, 0]) + {v}; vector(F, 3); vector(F, {c}.padded_list(3))""",
-    "m": """{m} + {m}; {m} - {e}; {m} * {m}; {e} * {m}; {m} * {n}; {m}.T; {m} ** 3; {m} ** 0; ~{m}; {m}.rref();
-        {r}.T * {r}; {r}.stack({v}); matrix([{v}, {v}, {v}]); {m}[[2, 0, 0]]; {m}[:, ::-1]; matrix(F, 3, 3, {e});
-        {m}.apply_map(lambda x: x * x); matrix(K, 3, [{n}, 1, 2, {k}, 4, 5, 6, 7, 8]) * {m}; {c}({m});
+    "e": """{e} + {e}; {e} - {n}; {n} - {e}; {e} * {e}; {e} * {k}; {k} + {e}; -{e}; {e} / {e};
+        ~{e}; {e} ** {n}; {e} ** p; {e} ** (q + 3); {e} ** (p ** (70 * (q > p))); theta({e});
+        (theta ** {n})({e}); F({n}); F(str({e})); F(0); {c}({e}); {c}[1];
+        {c}.leading_coefficient(); {v} * {v}; {v}[-1]; {m}.det(); {m}.trace(); {r}[1, -1]""",
+    "c": """{c} + {c}; {c} - {e}; {n} - {c}; {c} * {c}; {e} * {c}; {c} * {k}; {c} ** 2; {c} // {c};
+        {c} % {c}; -{c}; {c}.gcd({c}); {c}.lcm({c}); {c}.derivative(); {c}.shift(2); {c}.shift(-1);
+        {c}[:2]; {c}.reverse(); {c}({c}); P(str({c})); P({v}.list()); P({e}); P(0);
+        {m}.charpoly('Y'); pow({c}, 11, Y**3 + {e}); (Y**2 + {e}) * {c}""",
+    "s": """{s} + {s}; {s} - {e}; {n} * {s}; {s} * {s}; {e} * {s}; {s} * {e}; (X * {s} + 1) ** 2;
+        {s} // {s}; {s} % {s}; {s}.left_quo_rem({s})[0]; {s}.left_quo_rem({s})[1];
+        {s}.right_gcd({s} * X + 1); {s}.left_gcd({s} * X + 1); {s}.left_lcm({s});
+        {s}.right_lcm({s}); {s}.right_monic(); {s}.left_monic(); {s}.conjugate(2); {s} << 2;
+        {s} >> 1; R.minimal_vanishing_polynomial([{e}, {e}]); R({v}.list()); R({e}); R(0);
+        R(str({s})); (X * {s} + 1).right_power_mod(5, X**2 + {e})""",
+    "v": """{v} + {v}; {v} - {v}; {e} * {v}; {v} * {k}; {n} * {v}; {v} / (a + 0 * {e}); -{v};
+        {v}[::-1]; {m} * {v}; {v} * {m}; {m}[1]; {m}.column(-1); {v}.pairwise_product({v});
+        {v}.apply_map(theta); vector([{e}, 1, {k}]); vector(K, [{k}, {n}, 0]) + {v}; vector(F, 3);
+        vector(F, {c}.padded_list(3))""",
+    "m": """{m} + {m}; {m} - {e}; {m} * {m}; {e} * {m}; {m} * {n}; {m}.T; {m} ** 3; {m} ** 0; ~{m};
+        {m}.rref(); {r}.T * {r}; {r}.stack({v}); matrix([{v}, {v}, {v}]); {m}[[2, 0, 0]];
+        {m}[:, ::-1]; matrix(F, 3, 3, {e}); {m}.apply_map(lambda x: x * x);
+        matrix(K, 3, [{n}, 1, 2, {k}, 4, 5, 6, 7, 8]) * {m}; {c}({m});
         diagonal_matrix(F, {v}.list()) + {m}; {v}.outer_product({v})""",
-    "r": "{m}[:2]; {r} * {m}; {r} - {r}; {r}.rref(); matrix(F, 2, 3, {v}.list() * 2); {m}.delete_rows([1])",
+    "r": """{m}[:2]; {r} * {m}; {r} - {r}; {r}.rref(); matrix(F, 2, 3, {v}.list() * 2);
+        {m}.delete_rows([1])""",
 }
 
-QUESTIONS = """{e}; {c}; {v}; {m}; {r}; {k}; {e} == {e}; {e} == {n}; {k} < {k}; {e} <= {e}; {e}.is_square(); {e}.minpoly();
-    {e}.charpoly(); {e}.polynomial(); int({k}); {e} in K; latex({e}); latex({c}); latex({r}); latex({v}); {e}.parent();
-    {c}.degree(); {c}.coefficients(); {c}.exponents(); {c}.is_monic(); {c}.divides({c}); {c}.quo_rem({c}); {c} == {e}; {c} < {c};
+QUESTIONS = """{e}; {c}; {v}; {m}; {r}; {k}; {e} == {e}; {e} == {n}; {k} < {k}; {e} <= {e};
+    {e}.is_square(); {e}.minpoly(); {e}.charpoly(); {e}.polynomial(); int({k}); {e} in K;
+    latex({e}); latex({c}); latex({r}); latex({v}); {e}.parent(); {c}.degree(); {c}.coefficients();
+    {c}.exponents(); {c}.is_monic(); {c}.divides({c}); {c}.quo_rem({c}); {c} == {e}; {c} < {c};
     (Y * {c} + 1).xgcd(Y**2 + {e}); {c}.inverse_mod(Y**3 + {e}); {c}.parent(); {c}.dict();
-    P.lagrange_polynomial([({e}, {e}), ({e}, {e})]);
-    {v}.hamming_weight(); {v}.support(); {v} == 0; {v}[5]; {v} + {v}[1:]; {v}.parent(); {m}.rank(); {r}.pivots();
-    {r}.nonpivots(); {m}.is_invertible(); {r}.right_kernel_matrix().rref(); {m}.left_kernel_matrix().rref();
-    {m}.solve_right({v}); {r}.solve_left({v}); {m}.solve_right({m}); {r}.solve_right({r}); {r} * {r}; {r}.det(); {r}[2];
-    {r}.augment({r}); {r}.columns(); {m} == 1; {r}.parent(); {r}.nullity(); {m}.submatrix(1, 1);
-    {r}.tensor_product({r}).list()"""
+    P.lagrange_polynomial([({e}, {e}), ({e}, {e})]); {v}.hamming_weight(); {v}.support(); {v} == 0;
+    {v}[5]; {v} + {v}[1:]; {v}.parent(); {m}.rank(); {r}.pivots(); {r}.nonpivots();
+    {m}.is_invertible(); {r}.right_kernel_matrix().rref(); {m}.left_kernel_matrix().rref();
+    {m}.solve_right({v}); {r}.solve_left({v}); {m}.solve_right({m}); {r}.solve_right({r});
+    {r} * {r}; {r}.det(); {r}[2]; {r}.augment({r}); {r}.columns(); {m} == 1; {r}.parent();
+    {r}.nullity(); {m}.submatrix(1, 1); {r}.tensor_product({r}).list()"""
 
-SKEW_QUESTIONS = """{s}; {s}; {s}; {s}({e}); {s}[-1:]; {s}.degree(); {s}.right_divides({s}); {s}.left_divides({s}); latex({s});
-    (X * {s} + 1).right_xgcd(X**2 + {e}); (X * {s} + 1).left_xgcd(X**2 + {e}); {s}.left_xlcm({s}); {s}.right_xlcm({s});
-    {s}.parent(); R.lagrange_polynomial([(F(1), {e}), (a, {e})]); vector({e}); F(vector({e})); {e}.frobenius(2); {e}.to_integer(); {e}.matrix(); theta"""
+SKEW_QUESTIONS = """{s}; {s}; {s}; {s}({e}); {s}[-1:]; {s}.degree(); {s}.right_divides({s});
+    {s}.left_divides({s}); latex({s}); (X * {s} + 1).right_xgcd(X**2 + {e});
+    (X * {s} + 1).left_xgcd(X**2 + {e}); {s}.left_xlcm({s}); {s}.right_xlcm({s}); {s}.parent();
+    R.lagrange_polynomial([(F(1), {e}), (a, {e})]); vector({e}); F(vector({e})); {e}.frobenius(2);
+    {e}.to_integer(); {e}.matrix(); theta"""
 
 # These are slow in SageMath on a large field.
-SMALL_QUESTIONS = "{c}.factor(); {c}.roots(); {c}.is_irreducible(); ({e} ** 2).sqrt() ** 2; (a + 0 * {e}).multiplicative_order()"
-TABLED_QUESTIONS = """({e} ** 2).sqrt(); (a * a ** {n}).log(a); list(F)[:9]; {s}.is_irreducible(); {s}.reduced_norm();
-    {s}.reduced_trace()"""
+SMALL_QUESTIONS = """{c}.factor(); {c}.roots(); {c}.is_irreducible(); ({e} ** 2).sqrt() ** 2;
+    (a + 0 * {e}).multiplicative_order()"""
+TABLED_QUESTIONS = """({e} ** 2).sqrt(); (a * a ** {n}).log(a); list(F)[:9]; {s}.is_irreducible();
+    {s}.reduced_norm(); {s}.reduced_trace()"""
 
 
 def options(text):
