@@ -33,20 +33,20 @@ pub fn parse_polynomial<R: PolynomialRing>(
     evaluate(ring, text, Variables::X, expected_degree, context)
 }
 
-pub(super) fn evaluate<R: PolynomialRing>(
-    ring: &R,
+pub(super) fn evaluate<F: Field>(
+    ring: &dyn PolynomialRing<Field = F>,
     text: &str,
     variables: Variables,
     expected_degree: usize,
     context: &mut Context,
-) -> Result<Vec<Element<R>>, ParseError> {
+) -> Result<Vec<F::Element>, ParseError> {
     let letters = match variables {
         Variables::Any => Letters::Any,
         _ => context.letter.map_or(Letters::Usual, Letters::Also),
     };
     let tokens = Tokens::new(text, letters)?;
     let size = expected_degree.min(MAX_DEGREE) + 1;
-    let words = size_of::<Element<R>>().div_ceil(8) as u64;
+    let words = size_of::<F::Element>().div_ceil(8) as u64;
     let spare = ((1 << 24) + 1024 * text.len() as u64) / words;
     let budget = spare + 8 * product_cost(size, size);
     let mut parser = Parser { ring, field: ring.field(), tokens, variables, context, budget };
@@ -63,9 +63,9 @@ fn product_cost(a: usize, b: usize) -> u64 {
     long * (16 + short.min(16 * short.isqrt()))
 }
 
-struct Parser<'a, R: PolynomialRing> {
-    ring: &'a R,
-    field: &'a R::Field,
+struct Parser<'a, F: Field> {
+    ring: &'a dyn PolynomialRing<Field = F>,
+    field: &'a F,
     tokens: Tokens<'a>,
     variables: Variables,
     context: &'a mut Context,
@@ -73,10 +73,10 @@ struct Parser<'a, R: PolynomialRing> {
     budget: u64,
 }
 
-type Value<R> = Result<Terms<Element<R>>, ParseError>;
+type Value<F> = Result<Terms<<F as Field>::Element>, ParseError>;
 
-impl<R: PolynomialRing> Parser<'_, R> {
-    fn sum(&mut self) -> Value<R> {
+impl<F: Field> Parser<'_, F> {
+    fn sum(&mut self) -> Value<F> {
         let mut sum = self.product()?;
         while matches!(self.tokens.token, Token::Plus | Token::Minus) {
             let term = self.product()?;
@@ -86,7 +86,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
         Ok(sum)
     }
 
-    fn product(&mut self) -> Value<R> {
+    fn product(&mut self) -> Value<F> {
         let start = self.tokens.span.start;
         let (mut product, mut divided) = (self.power()?, false);
         loop {
@@ -111,7 +111,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
         }
     }
 
-    fn power(&mut self) -> Value<R> {
+    fn power(&mut self) -> Value<F> {
         let (negative, start) = (self.tokens.signs()?, self.tokens.span.start);
         let mut value = self.atom()?;
         if let Some(exponent) = self.tokens.exponent(self.field.spec())? {
@@ -123,7 +123,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
         Ok(value)
     }
 
-    fn atom(&mut self) -> Value<R> {
+    fn atom(&mut self) -> Value<F> {
         let start = self.tokens.span.start;
         let constant = match self.tokens.token {
             Token::Open(bracket) => {
@@ -164,7 +164,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
         Ok(Terms::monomial(0, constant))
     }
 
-    fn decimal(&mut self, start: usize) -> Result<Element<R>, ParseError> {
+    fn decimal(&mut self, start: usize) -> Result<F::Element, ParseError> {
         let (digits, p) = (self.tokens.advance()?, self.field.characteristic());
         match digits.parse() {
             Ok(value) if value < p => Ok(self.field.scalar(value)),
@@ -184,7 +184,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
         }
     }
 
-    fn name(&mut self, name: Name, start: usize) -> Value<R> {
+    fn name(&mut self, name: Name, start: usize) -> Value<F> {
         self.tokens.advance()?;
         let (field, in_brackets) = (self.field, self.tokens.depth > 0);
         let fail = |rule: String| self.tokens.error_since(start, &rule);
@@ -200,7 +200,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
     }
 
     /// GAP's Z(q) or Z(p, d).
-    fn gap_root(&mut self, start: usize) -> Result<Element<R>, ParseError> {
+    fn gap_root(&mut self, start: usize) -> Result<F::Element, ParseError> {
         self.tokens.advance()?;
         let opened = self.tokens.enter()?;
         let base = self.tokens.integer()?;
@@ -216,7 +216,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
     }
 
     /// The root of the Conway polynomial of a subfield: the norm of `a`.
-    fn subfield_generator(&self, degree: usize, start: usize) -> Result<Element<R>, ParseError> {
+    fn subfield_generator(&self, degree: usize, start: usize) -> Result<F::Element, ParseError> {
         let (field, spec) = (self.field, self.field.spec());
         let fail = |rule: &str| self.tokens.error_since(start, rule);
         let norm = field.norm(field.generator(), degree);
@@ -234,7 +234,7 @@ impl<R: PolynomialRing> Parser<'_, R> {
         })
     }
 
-    fn invert(&self, value: &Terms<Element<R>>, start: usize) -> Value<R> {
+    fn invert(&self, value: &Terms<F::Element>, start: usize) -> Value<F> {
         let Some((0, c)) = value.single() else {
             return Err(self.tokens.error_since(start, "has no inverse: it is not a constant"));
         };
@@ -244,10 +244,10 @@ impl<R: PolynomialRing> Parser<'_, R> {
 
     fn raise(
         &mut self,
-        mut base: Terms<Element<R>>,
+        mut base: Terms<F::Element>,
         exponent: &Exponent,
         start: usize,
-    ) -> Value<R> {
+    ) -> Value<F> {
         if exponent.negative {
             base = self.invert(&base, start)?;
         }
@@ -277,10 +277,10 @@ impl<R: PolynomialRing> Parser<'_, R> {
 
     fn multiply(
         &mut self,
-        mut a: Terms<Element<R>>,
-        mut b: Terms<Element<R>>,
+        mut a: Terms<F::Element>,
+        mut b: Terms<F::Element>,
         start: usize,
-    ) -> Value<R> {
+    ) -> Value<F> {
         if a.degree() + b.degree() > MAX_DEGREE {
             return Err(self.too_high(start));
         }

@@ -65,14 +65,14 @@ impl<F: Field> OreRing<F> {
         &self,
         w: &OrePoly<F>,
         runs: &[(OrePoly<F>, usize)],
-        rng: &mut R,
+        mut rng: &mut R,
     ) -> Factorization<F> {
         let (mut rest, mut factors) = (self.monic(w), Vec::new());
         for (class, count) in runs.iter().rev() {
             let (lcm, goal) = (self.class_lcm(class), factors.len() + count);
             while factors.len() < goal {
                 let (layer, done) = (self.right_gcd(&lcm, &rest), factors.len());
-                self.peel(layer, class, goal, &mut factors, rng);
+                self.peel(layer, class, goal, &mut factors, &mut rng);
                 rest =
                     factors[done..].iter().fold(rest, |rest, factor| self.divide(&rest, factor).0);
             }
@@ -86,21 +86,21 @@ impl<F: Field> OreRing<F> {
         &self,
         layer: OrePoly<F>,
         class: &OrePoly<F>,
-        rng: &mut R,
+        mut rng: &mut R,
     ) -> OrePoly<F> {
         let mut factors = Vec::new();
-        self.peel(layer, class, 1, &mut factors, rng);
+        self.peel(layer, class, 1, &mut factors, &mut rng);
         factors.swap_remove(0)
     }
 
     /// Appends the factors of a layer from right to left, until the list has `goal` of them.
-    fn peel<R: Rng + ?Sized>(
+    fn peel(
         &self,
         layer: OrePoly<F>,
         class: &OrePoly<F>,
         goal: usize,
         factors: &mut Vec<OrePoly<F>>,
-        rng: &mut R,
+        rng: &mut dyn Rng,
     ) {
         if layer.deg() == class.deg() {
             return factors.push(layer);
@@ -116,11 +116,11 @@ impl<F: Field> OreRing<F> {
     /// The endomorphisms of R/R·layer form a matrix algebra: they are the right multiplications
     /// by cofactor·x. A proper factor of the characteristic polynomial of a random one, applied to
     /// it, is a zero divisor, and its image is a proper submodule.
-    fn proper_divisor<R: Rng + ?Sized>(
+    fn proper_divisor(
         &self,
         layer: &OrePoly<F>,
         class: &OrePoly<F>,
-        rng: &mut R,
+        rng: &mut dyn Rng,
     ) -> OrePoly<F> {
         let (field, centre) = (self.field(), self.commutative());
         let cofactor = self.divide(&self.class_lcm(class), layer).0;

@@ -7,7 +7,7 @@ use gf::{BigUint, Field};
 use crate::{Code, Error, Interleaving, Support};
 
 /// The subset sums of the degrees, ascending, where each degree has a number of copies.
-fn subset_sums(degrees: impl Iterator<Item = (usize, usize)>) -> Vec<usize> {
+fn subset_sums(degrees: &mut dyn Iterator<Item = (usize, usize)>) -> Vec<usize> {
     let mut copies = BTreeMap::new();
     degrees.for_each(|(degree, count)| *copies.entry(degree).or_insert(0) += count);
     let total: usize = copies.iter().map(|(degree, count)| degree * count).sum();
@@ -40,7 +40,7 @@ impl<F: Field> Support<F> {
     pub fn joint_weights(&self, interleaving: Interleaving) -> Result<Vec<usize>, Error> {
         let interleaving = interleaving.checked(self.length())?;
         Ok(subset_sums(
-            self.classes()?.iter().map(|class| (class.degree, class.capacity(interleaving))),
+            &mut self.classes()?.iter().map(|class| (class.degree, class.capacity(interleaving))),
         ))
     }
 

@@ -6,7 +6,7 @@ use orepoly::{OrePoly, OreRing};
 
 use super::{over_fixed_field, q_crt};
 use crate::error::check_range;
-use crate::support::{HIGHEST_IRREDUCIBLE, check_length, lowest_degrees};
+use crate::support::{HIGHEST_IRREDUCIBLE, check_length, lowest_degrees, lowest_first};
 use crate::{Error, MAX_LENGTH};
 
 /// Uniform among the lists of points of this length and this rank.
@@ -57,8 +57,7 @@ pub fn fixed_moduli<F: Field>(
         .try_for_each(|&degree| check_range("the degree of a modulus", 1, MAX_LENGTH, degree))?;
     check_length(degrees.iter().sum())?;
     // Low degrees choose first, so that no product takes an irreducible that they need.
-    let mut order: Vec<usize> = (0..degrees.len()).collect();
-    order.sort_by_key(|&index| degrees[index]);
+    let order = lowest_first(degrees);
     let (plain, mut moduli) = (ring.commutative(), vec![ring.zero(); degrees.len()]);
     let mut product = ring.one();
     for run in order.chunk_by(|&i, &j| degrees[i] == degrees[j]) {

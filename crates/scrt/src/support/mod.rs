@@ -20,7 +20,7 @@ pub(crate) use modulus::Modulus;
 use orepoly::internal::Arithmetic;
 use orepoly::{OrePoly, OreRing};
 pub(crate) use primary::Primary;
-pub(crate) use random::{HIGHEST_IRREDUCIBLE, lowest_degrees};
+pub(crate) use random::{HIGHEST_IRREDUCIBLE, lowest_degrees, lowest_first};
 pub(crate) use semisimple::Semisimple;
 
 use crate::Error;

@@ -160,6 +160,13 @@ fn chain<F: Field, R: Rng + ?Sized>(
     Ok(product)
 }
 
+/// The indices of the degrees, from the lowest degree up.
+pub(crate) fn lowest_first(degrees: &[usize]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..degrees.len()).collect();
+    order.sort_by_key(|&index| degrees[index]);
+    order
+}
+
 /// The lowest degrees of irreducibles that add up to the length, given the room at each degree.
 pub(crate) fn lowest_degrees(length: usize, room: &dyn Fn(usize) -> usize) -> Vec<usize> {
     let (mut degrees, mut total) = (Vec::new(), 0);
@@ -196,11 +203,9 @@ impl<F: Field> Definition<F> {
         check_length(length)?;
 
         // Low degrees choose first: a high degree can fall back on a low one, and not the reverse.
-        let mut order: Vec<usize> = (0..degrees.len()).collect();
-        order.sort_by_key(|&index| degrees[index]);
         let mut free = std::array::from_fn(|degree| slots(ring, degree.max(1)));
         let mut plans = vec![Vec::new(); degrees.len()];
-        order
+        lowest_first(degrees)
             .into_iter()
             .for_each(|index| plans[index] = plan(degrees[index], &mut free).unwrap_or_default());
         let largest = plans.iter().flatten().map(|part| part.degree * part.factors).sum();
