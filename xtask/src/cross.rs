@@ -53,7 +53,7 @@ fn check_arm(native: &Scrt) -> Result<()> {
     test(&["scrt-gf", "scrt-linalg", "orepoly"], "pmull")?;
     test(&["scrt-linalg", "orepoly"], "portable")?;
 
-    let arm = Scrt::new(shell::executable(cargo_for_arm("build").args(["--bin", "scrt"]))?);
+    let arm = Scrt::new(shell::artifact(cargo_for_arm("build").args(["--bin", "scrt"]), "scrt")?);
     let drawn = tempfile::tempdir()?;
     vectors::write(native, drawn.path(), 1)?;
     check_kernels(&arm.under(QEMU_ARM), "pmull")?;
@@ -82,7 +82,7 @@ pub fn run() -> Result<()> {
         shell::output(Command::new(tool).arg("--version"), "")
             .map_err(|_| format!("{tool} is not installed. To get it: {PACKAGES}"))?;
     }
-    let native = Scrt::build("dev")?;
+    let native = Scrt::build()?;
     check_x86(&native)?;
     check_arm(&native)
 }

@@ -43,7 +43,7 @@ fn run(task: Task) -> Result<()> {
     match task {
         Task::Vectors { check, seed, folder } => {
             let (scrt, folder) =
-                (Scrt::build("dev")?, folder.unwrap_or_else(|| root().join("data/vectors")));
+                (Scrt::build()?, folder.unwrap_or_else(|| root().join("data/vectors")));
             if check {
                 vectors::check(&scrt, &folder)
             } else {

@@ -43,30 +43,23 @@ pub fn output(command: &mut Command, input: &str) -> Result<String> {
     output_if(command, input, &[0])
 }
 
-/// Runs a `cargo build`, and returns the last file that a message of it names at this JSON pointer.
-fn artifact(build: &mut Command, pointer: &str) -> Result<PathBuf> {
+/// Runs a `cargo build`, and returns the file of its executable or shared library of this name.
+pub fn artifact(build: &mut Command, name: &str) -> Result<PathBuf> {
     run(build)?;
     let messages = output(build.arg("--message-format=json"), "")?;
     let file = |line| {
-        Some(
-            serde_json::from_str::<serde_json::Value>(line)
-                .ok()?
-                .pointer(pointer)?
-                .as_str()?
-                .into(),
-        )
+        let message: serde_json::Value = serde_json::from_str(line).ok()?;
+        let is_wanted = message["target"]["name"] == name && message["target"]["kind"][0] != "lib";
+        message["filenames"][0].as_str().filter(|_| is_wanted).map(PathBuf::from)
     };
-    Ok(messages.lines().rev().find_map(file).ok_or("cargo built nothing")?)
+    Ok(messages.lines().find_map(file).ok_or(format!("cargo built no `{name}`"))?)
 }
 
-/// Runs a `cargo build` of one executable, and returns its path.
-pub fn executable(build: &mut Command) -> Result<PathBuf> {
-    artifact(build, "/executable")
-}
-
-/// Builds one executable with these arguments to `cargo build`, and returns its path.
-pub fn build(arguments: &[&str]) -> Result<PathBuf> {
-    executable(cargo().arg("build").args(arguments))
+/// One of the programs that are timed. They are built together, so that their dependencies have
+/// the same features and the run-time layer is compiled once.
+pub fn release(name: &str) -> Result<PathBuf> {
+    let arguments = "build --release --workspace --exclude xtask --lib --bins --example ours";
+    artifact(cargo().args(arguments.split(' ')), name)
 }
 
 /// A release build of the Python package of this checkout, which is installed nowhere.
@@ -74,10 +67,7 @@ pub struct Package(TempDir);
 
 impl Package {
     pub fn build() -> Result<Self> {
-        let native = artifact(
-            cargo().args(["build", "--release", "--package", "scrt-python"]),
-            "/filenames/0",
-        )?;
+        let native = release("_native")?;
         let folder = tempfile::tempdir()?;
         let package = folder.path().join("scrt");
         fs::create_dir(&package)?;
@@ -91,7 +81,8 @@ impl Package {
     /// An interpreter that imports it.
     pub fn python(&self, python: &Path) -> Command {
         let mut command = Command::new(python);
-        command.env("PYTHONPATH", self.0.path());
+        // An installed package has its bytecode.
+        command.env("PYTHONPATH", self.0.path()).env_remove("PYTHONDONTWRITEBYTECODE");
         command
     }
 }
@@ -110,8 +101,8 @@ impl Scrt {
         Self(vec![path.into()])
     }
 
-    pub fn build(profile: &str) -> Result<Self> {
-        build(&["--profile", profile, "--bin", "scrt"]).map(Self::new)
+    pub fn build() -> Result<Self> {
+        artifact(cargo().args(["build", "--bin", "scrt"]), "scrt").map(Self::new)
     }
 
     /// The same command under an emulator, whose arguments are separated by spaces.

@@ -137,7 +137,7 @@ fn tabulate(cases: &[Case], ours: &Results, theirs: &Results) -> Result<Table> {
 
 /// The tables, each with the name of its part of the page.
 pub fn compare(python: &Path) -> Result<Vec<(&'static str, Table)>> {
-    let mut our_driver = Command::new(shell::build(&["--release", "--example", "ours"])?);
+    let mut our_driver = Command::new(shell::release("ours")?);
     let folder = tempfile::tempdir()?;
     let (mut drivers, missing) = peers(python, folder.path())?;
     let (mut ours, mut theirs) = (Results::new(), Results::new());

@@ -14,7 +14,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use crate::shell::{Result, Scrt, root};
+use crate::shell::{Result, Scrt, release, root};
 
 const SET_UP: &str =
     "python3 -m venv .venv && .venv/bin/pip install -r benches/peers/requirements.txt";
@@ -132,7 +132,7 @@ fn fill(page: &mut String, name: &str, text: &str) -> Result<()> {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let scrt = Scrt::build("release")?;
+    let scrt = Scrt::new(release("scrt")?);
     let local = Some(root().join(".venv/bin/python")).filter(|path| path.exists());
     let python = options.python.clone().or(local).unwrap_or_else(|| "python3".into());
     let wanted = |part| options.only.is_empty() || options.only.contains(&part);
