@@ -11,6 +11,7 @@ use scrt_runtime::{self as runtime, Error};
 use crate::error::{Raised, Result};
 use crate::field::{Field, Parent};
 use crate::integer::{Natural, as_word};
+use crate::memo::Operator;
 use crate::vector::Vector;
 use crate::work::Work;
 
@@ -25,6 +26,8 @@ const HASH_MODULUS: u64 = (1 << if usize::BITS == 64 { 61 } else { 31 }) - 1;
 #[pyclass(frozen, module = "scrt")]
 pub(crate) struct Element {
     pub(crate) parent: Py<Field>,
+    /// Its integer, if the field keeps its elements.
+    pub(crate) integer: Option<u16>,
     pub(crate) value: runtime::Element,
 }
 
@@ -42,9 +45,9 @@ impl Element {
 
     /// The other operand, if it is of the very same field.
     #[inline]
-    fn peer<'a>(&self, other: &'a Object<'_>) -> Option<&'a Value> {
+    fn peer<'a>(&self, other: &'a Object<'_>) -> Option<&'a Self> {
         let other = other.cast_exact::<Self>().ok()?.get();
-        other.parent.is(&self.parent).then_some(&other.value)
+        other.parent.is(&self.parent).then_some(other)
     }
 
     /// Both operands in the field that has them both, if there is one.
@@ -52,14 +55,14 @@ impl Element {
         slf: &Bound<'py, Self>,
         other: &Object<'py>,
     ) -> Result<Option<(Bound<'py, Field>, Value, Value)>> {
-        let (py, Self { parent, value }) = (slf.py(), slf.get());
+        let (py, Self { parent, value, .. }) = (slf.py(), slf.get());
         let mut image = match slf.get().peer(other) {
-            Some(other) => Some(other.clone()),
+            Some(other) => Some(other.value.clone()),
             None => parent.get().coerce(other)?,
         };
         if image.is_none() {
             if let Ok(other) = other.cast_exact::<Self>() {
-                let Self { parent, value } = other.get();
+                let Self { parent, value, .. } = other.get();
                 return Ok(parent
                     .get()
                     .coerce(slf)?
@@ -76,13 +79,25 @@ impl Element {
     fn apply<'py>(
         slf: &Bound<'py, Self>,
         other: &Object<'py>,
-        operation: fn(&Value, &Value) -> runtime::Result<Value>,
+        operator: Operator,
     ) -> Result<Object<'py>> {
         let (py, this) = (slf.py(), slf.get());
-        match this.peer(other) {
-            Some(other) => Ok(this.sibling(py, operation(&this.value, other)?)?.into_any()),
-            None => Self::apply_mixed(slf, other, operation),
+        let operation = match operator {
+            Operator::Add => Value::try_add,
+            Operator::Subtract => Value::try_sub,
+            Operator::Multiply => Value::try_mul,
+            Operator::Divide => Value::try_div,
+        };
+        let Some(other) = this.peer(other) else {
+            return Self::apply_mixed(slf, other, operation);
+        };
+        let memo = &this.parent.get().memo;
+        if let Some(known) = memo.recall(operator, this, other) {
+            return Ok(known.bind(py).clone().into_any());
         }
+        let result = this.sibling(py, operation(&this.value, &other.value)?)?;
+        memo.note(operator, this, other, result.get());
+        Ok(result.into_any())
     }
 
     fn apply_mixed<'py>(
@@ -127,7 +142,7 @@ impl Element {
 #[pymethods]
 impl Element {
     fn __add__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
-        Self::apply(slf, other, Value::try_add)
+        Self::apply(slf, other, Operator::Add)
     }
 
     fn __radd__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
@@ -139,7 +154,7 @@ impl Element {
     }
 
     fn __sub__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
-        Self::apply(slf, other, Value::try_sub)
+        Self::apply(slf, other, Operator::Subtract)
     }
 
     fn __rsub__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
@@ -147,7 +162,7 @@ impl Element {
     }
 
     fn __mul__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
-        Self::apply(slf, other, Value::try_mul)
+        Self::apply(slf, other, Operator::Multiply)
     }
 
     fn __rmul__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
@@ -155,7 +170,7 @@ impl Element {
     }
 
     fn __truediv__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
-        Self::apply(slf, other, Value::try_div)
+        Self::apply(slf, other, Operator::Divide)
     }
 
     fn __rtruediv__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> Result<Object<'py>> {
@@ -207,7 +222,7 @@ impl Element {
             Ok(PyBool::new(py, equal == matches!(relation, CompareOp::Eq)).to_owned().into_any())
         };
         let united = match this.peer(other) {
-            Some(other) if is_equality => return equal(this.value == *other),
+            Some(other) if is_equality => return equal(this.value == other.value),
             _ => Self::unite(slf, other)?,
         };
         match united {

@@ -10,11 +10,9 @@ use scrt_runtime::{self as runtime, FieldSpec};
 use crate::element::Element;
 use crate::error::Result;
 use crate::integer::Natural;
+use crate::memo::Memo;
 use crate::random::generator;
 use crate::work::Work;
-
-/// A field up to this order makes each element once, so that its arithmetic allocates nothing.
-const KEPT_ORDER: usize = 1 << 12;
 
 /// Python makes one object for each field, so fields are compared by identity.
 #[pyclass(frozen, subclass, module = "scrt._native")]
@@ -22,7 +20,7 @@ pub(crate) struct Field {
     pub(crate) field: runtime::Field,
     /// The generator's.
     pub(crate) name: String,
-    kept: Box<[OnceLock<Py<Element>>]>,
+    pub(crate) memo: Memo,
 }
 
 /// What only a field that Python holds can do.
@@ -40,23 +38,20 @@ pub(crate) trait Parent<'py> {
 impl<'py> Parent<'py> for Bound<'py, Field> {
     #[inline]
     fn wrap(&self, value: runtime::Element) -> Result<Bound<'py, Element>> {
-        let (py, kept) = (self.py(), &self.get().kept);
-        let slot = if kept.is_empty() {
-            None
-        } else {
-            value.to_u64().and_then(|index| kept.get(index as usize))
-        };
+        let (py, kept) = (self.py(), &self.get().memo.elements);
+        let integer = if kept.is_empty() { None } else { value.to_u64().map(|n| n as u16) };
+        let slot = integer.and_then(|n| kept.get(usize::from(n)));
         if let Some(known) = slot.and_then(OnceLock::get) {
             return Ok(known.bind(py).clone());
         }
-        let element = Bound::new(py, Element { parent: self.clone().unbind(), value })?;
+        let element = Bound::new(py, Element { parent: self.clone().unbind(), integer, value })?;
         slot.inspect(|slot| _ = slot.set(element.clone().unbind()));
         Ok(element)
     }
 
     fn wrap_all(&self, vector: &runtime::Vector) -> Result<Vec<Bound<'py, Element>>> {
-        let (Field { field, kept, .. }, mut objects) =
-            (self.get(), Vec::with_capacity(vector.len()));
+        let (field, kept) = (&self.get().field, &self.get().memo.elements);
+        let mut objects = Vec::with_capacity(vector.len());
         let integers = if kept.is_empty() { None } else { vector.to_integers() };
         match integers {
             Some(integers) => {
@@ -120,8 +115,7 @@ impl Field {
         let field = py.detach(|| {
             FieldSpec::new(characteristic, &modulus).map(|spec| runtime::Field::from_spec(&spec))
         })?;
-        let count = usize::try_from(field.order()).ok().filter(|&order| order <= KEPT_ORDER);
-        Ok(Self { field, name, kept: (0..count.unwrap_or(0)).map(|_| OnceLock::new()).collect() })
+        Ok(Self { memo: Memo::new(field.order().try_into().ok()), field, name })
     }
 
     #[pyo3(signature = (value = None, /))]

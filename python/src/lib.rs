@@ -13,6 +13,7 @@ mod integer;
 mod integer_code;
 mod list;
 mod matrix;
+mod memo;
 mod polynomial;
 mod quotient;
 mod random;

@@ -90,7 +90,7 @@ impl Vector {
     fn of_elements(field: &Bound<'_, Field>, entries: &Bound<'_, PyAny>) -> Option<Self> {
         let mut vector = runtime::Vector::empty(&field.get().field);
         for entry in entries.cast_exact::<PyList>().ok()? {
-            let Element { parent, value } = entry.cast_exact::<Element>().ok()?.get();
+            let Element { parent, value, .. } = entry.cast_exact::<Element>().ok()?.get();
             parent.is(field).then(|| vector.push(value))?.ok()?;
         }
         Some(vector.into())

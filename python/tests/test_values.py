@@ -236,3 +236,14 @@ def test_a_gcd_with_zero_is_the_other_polynomial():
     f, zero = a * P.gen() + 1, P(0)
     assert [(d, d.parent()) for d in (f.gcd(zero), zero.gcd(f))] == [(f, P)] * 2
     assert zero.gcd(0).is_zero()
+
+
+@pytest.mark.parametrize("order", [2, 9, 251, 256, 257, 4096])
+def test_remembered_results_are_those_of_vectors(order):
+    F = GF(order, "a")
+    ys = [F.from_integer(n) for n in range(order - 1, 0, -1 - order // 40)]
+    v, ones = vector(ys), vector(F, [1] * len(ys))
+    for x in [F(0), *ys] * 2:
+        found = [[x + y, x - y, x * y, x / y * y] for y in ys]
+        assert matrix(found).T == matrix([x * ones + v, x * ones - v, x * v, x * ones])
+        pytest.raises(ZeroDivisionError, lambda x=x: x / F(0))
