@@ -44,7 +44,7 @@ impl Element {
     }
 
     /// The other operand, if it is of the very same field.
-    #[inline]
+    #[inline(always)]
     fn peer<'a>(&self, other: &'a Object<'_>) -> Option<&'a Self> {
         let other = other.cast_exact::<Self>().ok()?.get();
         other.parent.is(&self.parent).then_some(other)

@@ -88,10 +88,18 @@ impl Vector {
     /// The vector of a list, if all its entries are elements of this very field.
     #[staticmethod]
     fn of_elements(field: &Bound<'_, Field>, entries: &Bound<'_, PyAny>) -> Option<Self> {
-        let mut vector = runtime::Vector::empty(&field.get().field);
-        for entry in entries.cast_exact::<PyList>().ok()? {
-            let Element { parent, value, .. } = entry.cast_exact::<Element>().ok()?.get();
-            parent.is(field).then(|| vector.push(value))?.ok()?;
+        let entries = entries.cast_exact::<PyList>().ok()?;
+        let (mut vector, mut integers) = (runtime::Vector::empty(&field.get().field), Vec::new());
+        for entry in entries {
+            let Element { parent, integer, value } = entry.cast_exact::<Element>().ok()?.get();
+            // All the elements of a field have their integers at hand, or none has.
+            match parent.is(field).then_some(integer)? {
+                Some(integer) => integers.push(u64::from(*integer)),
+                None => vector.push(value).ok()?,
+            }
+        }
+        if !integers.is_empty() {
+            vector = runtime::Vector::from_integers(&field.get().field, &integers).ok()?;
         }
         Some(vector.into())
     }
