@@ -62,7 +62,8 @@ def polynomials(call: str, p: int, m: int, length: int) -> Result:
         integers = list(itertools.islice(numbers, count))
         if m == 1:
             return flint.nmod_poly(integers, p)
-        elements = [field([n // p**i % p for i in range(m)]) for n in integers]
+        digits: list[Any] = [[n // p**i % p for i in range(m)] for n in integers]
+        elements: Any = [*map(field, digits)]
         return flint.fq_default_poly_ctx(field)(elements)
 
     def integer(x: Any) -> int:

@@ -78,7 +78,7 @@ def beside_sagemath() -> Iterator[Row]:
 
     systems = (scrt, scrt.OrePolynomialRing), (sage.all__sagemath_modules, OrePolynomialRing)
     for p, m in FIELDS:
-        scopes = [operands(*system, p, m) for system in systems]
+        scopes = [operands(system, ring, p, m) for system, ring in systems]
         for name, expression, target in CALLS:
             if len({printed(eval(expression, scope)) for scope in scopes}) > 1:
                 sys.exit(f"SageMath gives another {expression} over GF({p}^{m})")
