@@ -12,7 +12,10 @@ fn run_both(a: &mut (dyn FnMut() + Send), b: &mut (dyn FnMut() + Send)) {
     #[cfg(feature = "rayon")]
     rayon::join(a, b);
     #[cfg(not(feature = "rayon"))]
-    (a(), b());
+    {
+        a();
+        b();
+    }
 }
 
 pub(crate) fn run_each(count: usize, work: &(dyn Fn(usize) + Sync)) {
