@@ -8,6 +8,8 @@
 X + a
 """
 
+from copy import copy, deepcopy
+
 from . import _elements  # noqa: F401
 from ._campaigns import merge_results
 from ._codes import Code
@@ -16,6 +18,7 @@ from ._constructors import (
     block_diagonal_matrix,
     block_matrix,
     column_matrix,
+    companion_matrix,
     diagonal_matrix,
     identity_matrix,
     matrix,
@@ -28,6 +31,27 @@ from ._extensions import Extension, Span
 from ._factorization import Factorization
 from ._fields import GF, FiniteField
 from ._frobenius import FrobeniusEndomorphism
+from ._functions import (
+    ceil,
+    conway_polynomial,
+    cputime,
+    det,
+    discrete_log,
+    divisors,
+    factor,
+    factorial,
+    flatten,
+    floor,
+    gaussian_binomial,
+    next_prime,
+    parent,
+    power_mod,
+    rank,
+    srange,
+    transpose,
+    walltime,
+    xgcd,
+)
 from ._integer_codes import IntegerCode
 from ._integers import ZZ, Integer, binomial, gcd, is_prime, lcm, prod
 from ._matrices import Matrix
@@ -74,9 +98,23 @@ __all__ = [
     "binomial",
     "block_diagonal_matrix",
     "block_matrix",
+    "ceil",
     "choice",
     "column_matrix",
+    "companion_matrix",
+    "conway_polynomial",
+    "copy",
+    "cputime",
+    "deepcopy",
+    "det",
     "diagonal_matrix",
+    "discrete_log",
+    "divisors",
+    "factor",
+    "factorial",
+    "flatten",
+    "floor",
+    "gaussian_binomial",
     "gcd",
     "identity_matrix",
     "is_prime",
@@ -84,18 +122,26 @@ __all__ = [
     "lcm",
     "matrix",
     "merge_results",
+    "next_prime",
     "ones_matrix",
+    "parent",
     "polygen",
+    "power_mod",
     "prod",
     "randint",
     "random_matrix",
     "random_vector",
     "randrange",
+    "rank",
     "sample",
     "set_random_seed",
     "shuffle",
     "span",
+    "srange",
+    "transpose",
     "vector",
+    "walltime",
+    "xgcd",
     "zero_matrix",
     "zero_vector",
 ]

@@ -33,9 +33,27 @@ def zero_matrix(ring: FiniteField, nrows: Any, ncols: Any = None) -> Matrix:
     return Matrix._of(ring, _native.Matrix.zero(*_shape(ring, nrows, ncols)))
 
 
-def random_matrix(ring: FiniteField, nrows: Any, ncols: Any = None, *, rank: Any = None) -> Matrix:
-    """A uniform matrix, which is square by default, or one uniform among those of a rank."""
+def random_matrix(
+    ring: FiniteField,
+    nrows: Any,
+    ncols: Any = None,
+    algorithm: str = "randomize",
+    *,
+    rank: Any = None,
+) -> Matrix:
+    """A uniform matrix, which is square by default, or one uniform among those of a rank. The
+    algorithm "echelonizable" needs a rank, and "unimodular" gives the determinant 1."""
     shape = _shape(ring, nrows, ncols)
+    if algorithm == "unimodular":
+        made = random_matrix(ring, nrows, ncols, rank=nrows if rank is None else rank)
+        if shape[1]:
+            made.rescale_row(0, ~made.det())
+        return made
+    if algorithm != "randomize" and (algorithm != "echelonizable" or rank is None):
+        raise ValueError(
+            "the algorithm must be 'randomize', 'unimodular', or 'echelonizable' with a rank, "
+            f"but is {brief(algorithm)}"
+        )
     if rank is None:
         return Matrix._of(ring, _native.Matrix.random(*shape))
     return Matrix._of(ring, _native.Matrix.random_of_rank(*shape, natural(rank, "the rank")))
@@ -66,6 +84,16 @@ def diagonal_matrix(*arguments: Any) -> Matrix:
 def column_matrix(*arguments: Any) -> Matrix:
     """The transpose of what `matrix` makes."""
     return matrix(*arguments).transpose()
+
+
+def companion_matrix(f: Any) -> Matrix:
+    """The matrix of a monic polynomial, or of its coefficients, with those in its last column."""
+    coefficients = vector(f.list() if hasattr(f, "list") else f)
+    if not coefficients or coefficients[-1] != 1:
+        raise ValueError(f"the polynomial must be monic, but is {brief(f)}")
+    degree = len(coefficients) - 1
+    shifts: Matrix = identity_matrix(coefficients._field, degree)[:, 1:]
+    return shifts.augment(-coefficients[:degree]) if degree else shifts
 
 
 def block_matrix(*arguments: Any, subdivide: bool = True) -> Matrix:
@@ -99,6 +127,17 @@ def block_matrix(*arguments: Any, subdivide: bool = True) -> Matrix:
     )
     heights = {i: block.nrows() for (i, _), block in known.items()}
     widths = {j: block.ncols() for (_, j), block in known.items()}
+    # A scalar other than 0 is square, so it passes a size between its row and its column.
+    squares = [
+        (i, j)
+        for i, row in enumerate(blocks)
+        for j, block in enumerate(row)
+        if (i, j) not in known and block != 0
+    ]
+    for i, j in squares * len(blocks):
+        if (size := heights.get(i, widths.get(j))) is not None:
+            heights.setdefault(i, size)
+            widths.setdefault(j, size)
 
     def filled(i: int, j: int, block: Any) -> Matrix:
         if isinstance(block, Matrix):

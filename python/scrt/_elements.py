@@ -148,6 +148,12 @@ def coordinates(self: Element) -> list[Element]:
     return scrt.vector(self).list()
 
 
+@_method()
+def _vector_(self: Element) -> scrt.Vector:
+    """The same coordinates, as a vector."""
+    return scrt.vector(self)
+
+
 @_method("__iter__")
 def _iterate(self: Element) -> Iterator[Element]:
     return iter(self.list())

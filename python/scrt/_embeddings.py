@@ -6,8 +6,11 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+import scrt
+
 from ._extensions import Extension, subfield_degree
 from ._fields import FiniteField
+from ._integers import brief
 from ._native import Element
 
 
@@ -63,3 +66,19 @@ def subfield(field: FiniteField, degree: Any, name: Any) -> tuple[FiniteField, E
     """The subfield of a degree, on its default modulus, and its embedding."""
     small = FiniteField((field._characteristic, subfield_degree(field, degree)), name)
     return small, embedding(small, field)
+
+
+def coordinate_maps(field: FiniteField, base: Any, basis: Any) -> tuple[Any, Any, Any]:
+    """K^r for a subfield K or its embedding, the map from it to the field, and the map back."""
+    base = base.domain() if isinstance(base, Embedding) else base or field._prime
+    if not isinstance(base, FiniteField):
+        raise TypeError(f"the base must be a subfield or its embedding, but is {brief(base)}")
+    if base is field._prime and basis is None:
+        return scrt.VectorSpace(base, field._degree), field, lambda x: scrt.vector(field(x))
+    extension = Extension(field, base, basis)
+    space = scrt.VectorSpace(base, extension.degree())
+    return (
+        space,
+        lambda v: extension.elements(space(v).row())[0],
+        lambda x: scrt.vector(extension.coordinates([x])),
+    )

@@ -88,7 +88,7 @@ def _named_modulus(p: int, m: int, kind: str | None) -> tuple[int, ...]:
     usual, is_conway = _default_modulus(p, m)
     if kind is None or kind == "default" or is_conway and kind in ("conway", "primitive"):
         return tuple(usual)
-    if kind == "primitive":
+    if kind == "primitive" or (kind, m) == ("conway", 1):
         return tuple(field_of(p, tuple(usual), "a").primitive_element()._minimal_polynomial())
     raise ValueError(f"there is no modulus {brief(kind)} here for GF({p}^{m})")
 
@@ -260,10 +260,28 @@ class FiniteField(_native.Field, Displayed):
                 return self.frobenius_endomorphism(power)
         raise ValueError(f"the image must be a conjugate of the generator, but is {brief(image)}")
 
-    def vector_space(self, *, map: bool = True) -> Any:
-        """GF(p)^m. With `map` it comes with the maps from it and to it."""
-        space = scrt.VectorSpace(self._prime, self._degree)
-        return (space, self, lambda x: scrt.vector(self(x))) if map else space
+    def vector_space(self, base: Any = None, basis: Any = None, map: bool = True) -> Any:
+        """The field as a space over a subfield, by default GF(p). With `map` it comes with the
+        maps from that space and to it."""
+        from ._embeddings import coordinate_maps
+
+        maps = coordinate_maps(self, base, basis)
+        return maps if map else maps[0]
+
+    def dual_basis(self, basis: Any = None) -> list[Element]:
+        """The dual of a basis over GF(p), under the trace."""
+        return scrt.Extension(self, 1, basis).dual().basis()
+
+    def extension(self, modulus: Any, name: Any = None, names: Any = None) -> Any:
+        """The extension of a degree, or the one by a root of an irreducible polynomial."""
+        name, degree = names if name is None else name, as_integer(modulus)
+        if degree is not None:
+            return FiniteField((self._characteristic, self._degree * degree), name)
+        if not isinstance(modulus, scrt.CommutativePolynomial):
+            raise TypeError(f"expected a degree or a polynomial, but found {brief(modulus)}")
+        if self._degree > 1:
+            return modulus.parent().change_ring(self).quotient(modulus.change_ring(self), name)
+        return FiniteField((self._characteristic, modulus.degree()), name, modulus)
 
     def from_integer(self, n: Any) -> Element:
         """The element Σ c_i·a^i that the integer Σ c_i·p^i names, as in galois.

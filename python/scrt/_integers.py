@@ -149,6 +149,28 @@ class Integer(int):
         """The number of binary digits."""
         return self.bit_length()
 
+    def digits(self, base: Any = 10, padto: Any = 0) -> list[Integer]:
+        """The digits from the lowest up, each with the sign, and zeros up to `padto`."""
+        base, rest = integer(base, "the base"), abs(int(self))
+        found: list[Integer] = []
+        if base < 2:
+            raise ValueError(f"the base must be at least 2, but is {base}")
+        while rest or len(found) < padto:
+            rest, digit = divmod(rest, base)
+            found.append(Integer(-digit if self < 0 else digit))
+        return found
+
+    def bits(self) -> list[Integer]:
+        """The digits in base 2."""
+        return self.digits(2)
+
+    @staticmethod
+    def random_element(start: Any, stop: Any = None) -> Integer:
+        """A uniform integer of `range(start)`, or of `range(start, stop)`."""
+        from ._random import randrange
+
+        return Integer(randrange(start) if stop is None else randrange(start, stop))
+
     def perfect_power(self) -> tuple[Integer, Integer]:
         """(b, e) with b^e = self, and e as large as it can be."""
         size = abs(int(self))

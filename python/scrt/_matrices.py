@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from itertools import combinations
 from typing import Any
 
 import scrt
 
 from . import _native
 from ._grids import Grid
-from ._integers import brief, integer
+from ._integers import brief, integer, natural
 from ._native import Element
 from ._tables import Table
 from ._vectors import Vector
@@ -154,6 +155,17 @@ class Matrix(Grid):
 
     characteristic_polynomial = charpoly
 
+    def adjugate(self) -> Matrix:
+        """The transposed matrix of cofactors, which is det(A)/A if A is invertible."""
+        self._check_square(ValueError)
+        adjugate: Matrix = self.charpoly().shift(-1)(self)
+        return adjugate if self.nrows() % 2 else -adjugate
+
+    def minors(self, k: Any) -> list[Element]:
+        """The determinants of all k × k submatrices, by rows and then by columns."""
+        rows, columns = ([*combinations(range(n), natural(k, "k"))] for n in self.dimensions())
+        return [self.matrix_from_rows_and_columns(i, j).det() for i in rows for j in columns]
+
     def rank(self) -> int:
         """The dimension of the row space."""
         return self._raw.rank()
@@ -173,6 +185,10 @@ class Matrix(Grid):
         return Matrix._of(self._field, self._raw.echelon()[0], False)
 
     rref = echelon_form
+
+    def extended_echelon_form(self) -> Matrix:
+        """The echelon form of (A | I), whose right part turns A into its left part."""
+        return self.augment(scrt.identity_matrix(self._field, self.nrows())).echelon_form()
 
     def echelonize(self) -> None:
         """Replaces the matrix by its reduced row echelon form."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -154,6 +155,10 @@ class Subspace(Displayed):
         """The number of vectors."""
         return Integer(self._field._order ** self.dimension())
 
+    def list(self) -> builtins.list[Vector]:
+        """All its vectors."""
+        return [*self]
+
     def ambient_vector_space(self) -> scrt.VectorSpace:
         """F^n."""
         return scrt.VectorSpace(self._field, self._length)
@@ -168,7 +173,7 @@ class Subspace(Displayed):
         """The `basis_matrix` of the dual."""
         return self.dual().basis_matrix()
 
-    def basis(self) -> list[Vector]:
+    def basis(self) -> builtins.list[Vector]:
         """The rows of `basis_matrix`."""
         return self.basis_matrix().rows()
 
@@ -189,7 +194,7 @@ class Subspace(Displayed):
             raise ArithmeticError(f"{brief(v)} is not in the subspace")
         return vector(self._field, v.list_from_positions(self._raw.pivots()))
 
-    def coordinates(self, v: Any) -> list[Element]:
+    def coordinates(self, v: Any) -> builtins.list[Element]:
         """`coordinate_vector`, as a list."""
         return self.coordinate_vector(v).list()
 

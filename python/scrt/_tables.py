@@ -123,6 +123,10 @@ class Table(Exported, Displayed):
         )
         return self._with_entries(field, _native.Vector(field, values))
 
+    def apply_morphism(self: T, morphism: Any) -> T:
+        """The image of each entry under a Frobenius endomorphism or an embedding."""
+        return self.apply_map(morphism, morphism.codomain())
+
     def frobenius(self: T, k: Any = 1) -> T:
         """Each entry to the power p^k."""
         return self._of(self._field, self._raw.frobenius(integer(k, "k") % self._field._degree))

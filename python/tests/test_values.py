@@ -247,3 +247,12 @@ def test_remembered_results_are_those_of_vectors(order):
         found = [[x + y, x - y, x * y, x / y * y] for y in ys]
         assert matrix(found).T == matrix([x * ones + v, x * ones - v, x * v, x * ones])
         pytest.raises(ZeroDivisionError, lambda x=x: x / F(0))
+
+
+def test_the_algorithms_of_random_matrices():
+    F = scrt.GF(25, "a")
+    assert {scrt.random_matrix(F, n, algorithm="unimodular").det() for n in range(9)} == {1}
+    assert scrt.random_matrix(F, 4, 5, algorithm="echelonizable", rank=2).rank() == 2
+    pytest.raises(ValueError, scrt.random_matrix, F, 2, 3, algorithm="unimodular")
+    pytest.raises(ValueError, scrt.random_matrix, F, 2, algorithm="echelonizable")
+    assert {scrt.ZZ.random_element(2, 5) for _ in range(99)} == {2, 3, 4}
