@@ -17,6 +17,17 @@ pub enum Error {
         /// The rule that it breaks.
         rule: String,
     },
+    /// A shard does not have the size that the others imply.
+    #[error("the shard at index {index} must have {expected} bytes, even if lost, but has {found}")]
+    #[non_exhaustive]
+    ShardSize {
+        /// Its place.
+        index: usize,
+        /// The size that it must have.
+        expected: usize,
+        /// The size that it has.
+        found: usize,
+    },
     /// A modulus or a point depends on those before it.
     #[error("{list} {} ({value}) depends on those before it: they must be {rule}", index + 1)]
     #[non_exhaustive]

@@ -183,13 +183,7 @@ impl ShardCode {
         for (index, (rows, &size)) in support.blocks().zip(sizes).enumerate() {
             let expected = rows.len().saturating_mul(stripes);
             if size != expected {
-                let rule = format!("must have {expected} bytes, for {stripes} stripes");
-                return Err(Error::Entry {
-                    list: "shard",
-                    index,
-                    value: format!("{size} bytes"),
-                    rule,
-                });
+                return Err(Error::ShardSize { index, expected, found: size });
             }
         }
         Ok(stripes)

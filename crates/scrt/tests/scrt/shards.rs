@@ -139,7 +139,7 @@ fn misfits_are_errors() {
         (code.join(&shards, 6).err(), "from 7 to 9, but is 6"),
         (
             code.verify(&[&b"a"[..], b"bb", b"cc", b"dd", b"ee"]).err(),
-            "shard 1 (1 bytes) must have 2",
+            "index 0 must have 2 bytes, even if lost, but has 1",
         ),
     ];
     for (error, rule) in errors {
