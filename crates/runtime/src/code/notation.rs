@@ -17,7 +17,7 @@ pub struct Received {
 }
 
 /// Reads the words and messages of a code, as people type, paste and save them. Nothing is reduced
-/// or padded.
+/// or padded. Each text is one word or message: the caller splits a file, and drops its comments.
 #[derive(Clone, Debug)]
 pub struct Reader {
     code: Code,
@@ -96,7 +96,7 @@ impl Code {
         Ok(Reader::new(self, notation).message(text)?)
     }
 
-    /// Reads one word, without warnings.
+    /// Reads one word, without warnings. One with erased blocks needs [`Reader::received`].
     ///
     /// # Errors
     /// As [`Reader::word`].
