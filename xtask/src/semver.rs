@@ -69,7 +69,11 @@ fn transplant(baseline: &str, folder: &Path) -> Result<Vec<&'static str>> {
         name.ends_with(".rs") && (name.starts_with("benches/") || name.contains("/examples/"))
     };
     for name in names.lines().filter(is_program) {
-        write(name, git(&["show", &format!("{baseline}:{name}")])?.as_bytes())?;
+        let program = git(&["show", &format!("{baseline}:{name}")])?;
+        // The hidden modules are no part of the promise.
+        if !program.contains("::internal") {
+            write(name, program.as_bytes())?;
+        }
     }
     let has = |folder: &str| names.contains(&format!("crates/{folder}/Cargo.toml"));
     Ok(LIBRARIES.into_iter().filter(|(folder, _)| has(folder)).map(|(_, name)| name).collect())
