@@ -57,10 +57,11 @@ fn check_arm(native: &Scrt) -> Result<()> {
     let drawn = tempfile::tempdir()?;
     vectors::write(native, drawn.path(), 1)?;
     check_kernels(&arm.under(QEMU_ARM), "pmull")?;
-    for kernels in ["pmull", "neon", "portable"] {
+    for (kernels, folder) in [("pmull", "sagemath"), ("portable", "sagemath"), ("neon", "vectors")]
+    {
         let arm = arm.under(&format!("{QEMU_ARM} -E SCRT_KERNELS={kernels}"));
         check_kernels(&arm, kernels)?;
-        vectors::check(&arm, &root().join("data/sagemath"))?;
+        vectors::check(&arm, &root().join("data").join(folder))?;
     }
     check_draws(&arm.under(QEMU_ARM), drawn.path())
 }
@@ -83,6 +84,6 @@ pub fn run() -> Result<()> {
             .map_err(|_| format!("{tool} is not installed. To get it: {PACKAGES}"))?;
     }
     let native = Scrt::build()?;
-    check_x86(&native)?;
-    check_arm(&native)
+    check_arm(&native)?;
+    check_x86(&native)
 }

@@ -5,6 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use num_bigint::BigUint;
+use rayon::prelude::*;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -172,10 +173,10 @@ pub fn check(scrt: &Scrt, folder: &Path) -> Result<()> {
     if codes.is_empty() {
         return Err(format!("{} holds no vectors", folder.display()).into());
     }
-    for code in &codes {
+    codes.par_iter().try_for_each(|code| {
         check_one(scrt, code)
-            .map_err(|error| format!("{}: {error}", code.with_extension("json").display()))?;
-    }
+            .map_err(|error| format!("{}: {error}", code.with_extension("json").display()))
+    })?;
     println!("{} vectors are right", codes.len());
     Ok(())
 }
