@@ -14,6 +14,8 @@ pub(crate) trait Vectors: Copy {
     type Words: Copy;
     /// Eight words of 64 bits.
     type Sums: Copy;
+    /// Four words of 64 bits.
+    type Longs: Copy;
     /// Four floating-point numbers.
     type Reals: Copy;
 
@@ -56,6 +58,15 @@ pub(crate) trait Vectors: Copy {
     /// sums + factor·x, where x is below 2^32.
     fn add_multiples(self, sums: Self::Sums, factor: u32, x: Self::Sums) -> Self::Sums;
 
+    fn longs(self, x: [u64; 4]) -> Self::Longs;
+    fn to_longs(self, x: Self::Longs) -> [u64; 4];
+    fn xor(self, x: Self::Longs, y: Self::Longs) -> Self::Longs;
+    /// The bits of x that y lacks.
+    fn without(self, x: Self::Longs, y: Self::Longs) -> Self::Longs;
+    fn double(self, x: Self::Longs) -> Self::Longs;
+    /// The word of x where that of `test` has its top bit, and else that of y.
+    fn select(self, test: Self::Longs, x: Self::Longs, y: Self::Longs) -> Self::Longs;
+
     fn reals(self, x: [f64; 4]) -> Self::Reals;
     fn to_reals(self, x: Self::Reals) -> [f64; 4];
     /// sum + factor·x, for integers so small that nothing is rounded.
@@ -95,6 +106,7 @@ impl Vectors for Portable {
     type Bytes = [u8; 32];
     type Words = [u32; 8];
     type Sums = [u64; 8];
+    type Longs = [u64; 4];
     type Reals = [f64; 4];
 
     fn bytes(self, x: [u8; 32]) -> [u8; 32] {
@@ -179,6 +191,30 @@ impl Vectors for Portable {
     #[inline(always)]
     fn add_multiples(self, sums: [u64; 8], factor: u32, x: [u64; 8]) -> [u64; 8] {
         self.add_products(sums, [factor; 8], x.map(|x| x as u32))
+    }
+
+    fn longs(self, x: [u64; 4]) -> [u64; 4] {
+        x
+    }
+
+    fn to_longs(self, x: [u64; 4]) -> [u64; 4] {
+        x
+    }
+
+    fn xor(self, x: [u64; 4], y: [u64; 4]) -> [u64; 4] {
+        from_fn(|i| x[i] ^ y[i])
+    }
+
+    fn without(self, x: [u64; 4], y: [u64; 4]) -> [u64; 4] {
+        from_fn(|i| x[i] & !y[i])
+    }
+
+    fn double(self, x: [u64; 4]) -> [u64; 4] {
+        x.map(|x| x << 1)
+    }
+
+    fn select(self, test: [u64; 4], x: [u64; 4], y: [u64; 4]) -> [u64; 4] {
+        from_fn(|i| y[i] ^ (x[i] ^ y[i]) & (test[i] >> 63).wrapping_neg())
     }
 
     fn reals(self, x: [f64; 4]) -> [f64; 4] {

@@ -142,7 +142,7 @@ on_every_field! {
 
     fn a_combination_is_the_sum_of_its_terms(field, rng) {
         let entries = sample(&field, 150, rng);
-        for (count, length) in [(3, 3), (4, 9), (5, 16), (8, 13), (20, 10), (3, 80), (2, 131)] {
+        for (count, length) in [(3, 3), (4, 9), (5, 16), (8, 13), (20, 10), (23, 6), (3, 80), (2, 131)] {
             let terms: Vec<_> = (0..count).map(|i| (entries[39 - i], &entries[i..i + length])).collect();
             let mut sum = entries[7..7 + length].to_vec();
             let entry = |at: usize| {

@@ -10,6 +10,7 @@ use crate::kernels::vectors::Vectors;
 type Bytes = [uint8x16_t; 2];
 type Words = [uint32x4_t; 2];
 type Sums = [uint64x2_t; 4];
+type Longs = [uint64x2_t; 2];
 type Reals = [float64x2_t; 2];
 
 /// Evaluates the body for each register `$i` of a pair.
@@ -35,6 +36,7 @@ impl Vectors for Neon {
     type Bytes = Bytes;
     type Words = Words;
     type Sums = Sums;
+    type Longs = Longs;
     type Reals = Reals;
 
     register_methods! {
@@ -78,6 +80,15 @@ impl Vectors for Neon {
         fn widen(x: Words) -> [u64; 8] {
             let long = both!(|i| [vmovl_u32(vget_low_u32(x[i])), vmovl_high_u32(x[i])]);
             transmute::<[[uint64x2_t; 2]; 2], [u64; 8]>(long)
+        }
+
+        fn longs(x: [u64; 4]) -> Longs { transmute::<[u64; 4], Longs>(x) }
+        fn to_longs(x: Longs) -> [u64; 4] { transmute::<Longs, [u64; 4]>(x) }
+        fn xor(x: Longs, y: Longs) -> Longs { both!(|i| veorq_u64(x[i], y[i])) }
+        fn without(x: Longs, y: Longs) -> Longs { both!(|i| vbicq_u64(x[i], y[i])) }
+        fn double(x: Longs) -> Longs { both!(|i| vaddq_u64(x[i], x[i])) }
+        fn select(test: Longs, x: Longs, y: Longs) -> Longs {
+            both!(|i| vbslq_u64(vcltzq_s64(vreinterpretq_s64_u64(test[i])), x[i], y[i]))
         }
 
         fn reals(x: [f64; 4]) -> Reals { transmute::<[f64; 4], Reals>(x) }

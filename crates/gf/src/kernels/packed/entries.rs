@@ -24,9 +24,9 @@ impl<const P: usize, const W: usize> Entries<P, W> {
             if P == 1 {
                 self.0[0][i] = one ^ other_one;
             } else {
-                let differ = (one | other_two) ^ (two | other_one);
-                self.0[0][i] = differ ^ (two | other_two);
-                self.0[P - 1][i] = differ ^ (one | other_one);
+                let (ones, twos) = (one ^ other_one, two ^ other_two);
+                self.0[0][i] = !twos & (ones ^ two);
+                self.0[P - 1][i] = !ones & (twos ^ one);
             }
         }
         self

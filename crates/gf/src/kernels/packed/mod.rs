@@ -2,6 +2,7 @@
 
 mod echelon;
 mod entries;
+mod four;
 mod product;
 mod trit_matrix;
 mod trits;

@@ -4,13 +4,11 @@
 //! of the 27 combinations of three rows, and Horner's rule takes the outer one.
 #![allow(clippy::needless_range_loop)]
 
-use super::entries::{Entries, Line, Word};
+use super::entries::{Entries, Word};
+use super::four::{Four, Table};
 use crate::kernels::digits::{Digits, Planes, Shape};
 use crate::kernels::vectors::{Vectors, with_vectors};
 use crate::kernels::{Kernels, Term};
-
-/// Four elements, each with its highest digit at the top of its word.
-type Four = Entries<2, 4>;
 
 pub struct Trits {
     kernels: Kernels,
@@ -24,8 +22,8 @@ pub struct Trits {
 impl Trits {
     /// Up to four elements.
     #[inline(always)]
-    fn load<V: Vectors, const M: usize>(&self, v: V, x: &[Digits<u8, M>]) -> Four {
-        let mut four = Four::ZERO;
+    fn load<V: Vectors, const M: usize>(&self, v: V, x: &[Digits<u8, M>]) -> Four<V> {
+        let mut four = Entries::ZERO;
         for i in 0..4 {
             let halves = x[i.min(x.len() - 1)].0.as_chunks().0;
             let (low, high) = (v.bytes(halves[0]), v.bytes(halves[1]));
@@ -33,12 +31,13 @@ impl Trits {
             four.0[0][i] = join(v.gather_bits(low), v.gather_bits(high));
             four.0[1][i] = join(v.gather_second_bits(low), v.gather_second_bits(high));
         }
-        four
+        Four::new(v, four)
     }
 
     /// Undoes [`Trits::load`].
     #[inline(always)]
-    fn store<V: Vectors, const M: usize>(&self, v: V, x: &mut [Digits<u8, M>], four: Four) {
+    fn store<V: Vectors, const M: usize>(&self, v: V, x: &mut [Digits<u8, M>], four: Four<V>) {
+        let four = four.entries();
         for (i, x) in x.iter_mut().enumerate().take(4) {
             for half in 0..2 {
                 let bits =
@@ -53,30 +52,76 @@ impl Trits {
 
     /// a·x + y.
     #[inline(always)]
-    fn horner(&self, x: Four, y: Four) -> Four {
-        let overflow = Entries(self.overflow.0.map(|[bits]| [bits; 4]));
-        shifted(x).add(y).add(times_top(overflow, x))
+    fn horner<V: Vectors>(&self, x: Four<V>, y: Four<V>) -> Four<V> {
+        let overflow = Four::new(x.v, Entries(self.overflow.0.map(|[bits]| [bits; 4])));
+        x.shifted().add(y).add(overflow.times_top(x))
     }
-}
 
-/// Each element with its digits one place higher, and without the top one.
-#[inline(always)]
-fn shifted(mut x: Four) -> Four {
-    for i in 0..4 {
-        (x.0[0][i], x.0[1][i]) = (x.0[0][i] << 1, x.0[1][i] << 1);
+    /// Adds up to 3·N terms.
+    #[inline(always)]
+    fn add_terms<V: Vectors, const M: usize, const N: usize>(
+        &self,
+        v: V,
+        sum: &mut [Digits<u8, M>],
+        terms: &[Term<'_, Digits<u8, M>>],
+    ) {
+        let (mut tables, mut numbers) = ([Table::new(v); N], [[0i8; 64]; N]);
+        for (numbers, terms) in numbers.iter_mut().zip(terms.chunks(3)) {
+            for (power, (factor, _)) in [1, 3, 9].into_iter().zip(terms) {
+                for j in 0..64 {
+                    numbers[j] += power * (i8::from(factor.0[j] == 1) - i8::from(factor.0[j] == 2));
+                }
+            }
+        }
+        let tables = &mut tables[..terms.len().div_ceil(3).clamp(1, N)];
+        for (at, sum) in (0..).step_by(4).zip(sum.chunks_mut(4)) {
+            for (table, terms) in tables.iter_mut().zip(terms.chunks(3)) {
+                let mut rows = [Four::new(v, Entries::ZERO); 3];
+                for (four, (_, row)) in rows.iter_mut().zip(terms) {
+                    *four = self.load(v, &row[at..]);
+                }
+                table.fill(rows);
+            }
+            let mut total = Four::new(v, Entries::ZERO);
+            for j in (0..self.degree.min(64)).rev() {
+                let mut inner = tables[0].get(v, numbers[0][j]);
+                for i in 1..tables.len() {
+                    inner = inner.add(tables[i].get(v, numbers[i][j]));
+                }
+                total = self.horner(total, inner);
+            }
+            let total = total.add(self.load(v, sum));
+            self.store(v, sum, total);
+        }
     }
-    x
-}
 
-/// Each element of x times the top digit of that of y.
-#[inline(always)]
-fn times_top(mut x: Four, y: Four) -> Four {
-    for i in 0..4 {
-        let (one, two) = ((y.0[0][i] as i64 >> 63) as u64, (y.0[1][i] as i64 >> 63) as u64);
-        let (ones, twos) = (x.0[0][i], x.0[1][i]);
-        (x.0[0][i], x.0[1][i]) = (one & ones | two & twos, one & twos | two & ones);
+    /// The products of up to 4·N pairs, summed lane by lane.
+    #[inline(always)]
+    fn products<V: Vectors, const M: usize, const N: usize>(
+        &self,
+        v: V,
+        x: &[Digits<u8, M>],
+        y: &[Digits<u8, M>],
+    ) -> Four<V> {
+        let mut sum = Four::new(v, Entries::ZERO);
+        let mut pairs = [[sum; 2]; N];
+        for (pair, (x, y)) in pairs.iter_mut().zip(x.chunks(4).zip(y.chunks(4))) {
+            let mut factors = self.load(v, x).entries();
+            (x.len()..4).for_each(|i| factors.set_word(i, Word::ZERO));
+            *pair = [Four::new(v, factors), self.load(v, y)];
+        }
+        for _ in 0..self.degree {
+            let mut inner = pairs[0][0].times_top(pairs[0][1]);
+            for [x, y] in &pairs[1..] {
+                inner = inner.add(x.times_top(*y));
+            }
+            for [_, y] in &mut pairs {
+                *y = y.shifted();
+            }
+            sum = self.horner(sum, inner);
+        }
+        sum
     }
-    x
 }
 
 #[inline(always)]
@@ -117,43 +162,11 @@ impl Planes<u8> for Trits {
         if M != 64 || sum.len() < 3 || terms.is_empty() {
             return false;
         }
-        with_vectors!(self.kernels, |v| {
-            let (mut table, mut by_digit) = ([Line(Four::ZERO); 32], [Line(Four::ZERO); 64]);
-            let by_digit = &mut by_digit[..self.degree];
-            for (at, sum) in (0..).step_by(4).zip(sum.chunks_mut(4)) {
-                for (index, terms) in terms.chunks(3).enumerate() {
-                    let (mut places, mut size) = ([0u8; 64], 1);
-                    for k in 0..3 {
-                        let Some((factor, row)) = terms.get(k) else { break };
-                        let x = self.load(v, &row[at..]);
-                        for lower in 0..size {
-                            table[size + lower].0 = table[lower].0.add(x);
-                            table[2 * size + lower].0 = table[lower].0.add(x.neg());
-                        }
-                        for j in 0..64 {
-                            places[j] =
-                                places[j].wrapping_add(factor.0[j].wrapping_mul(size as u8));
-                        }
-                        size *= 3;
-                    }
-                    let pairs = by_digit.iter_mut().zip(&places);
-                    let entry = |place: &u8| table[usize::from(place % 32)].0;
-                    if index == 0 {
-                        for (sum, place) in pairs {
-                            sum.0 = entry(place);
-                        }
-                    } else {
-                        for (sum, place) in pairs {
-                            sum.0 = sum.0.add(entry(place));
-                        }
-                    }
-                }
-                let mut total = Four::ZERO;
-                for digit in by_digit.iter().rev() {
-                    total = self.horner(total, digit.0);
-                }
-                let total = total.add(self.load(v, sum));
-                self.store(v, sum, total);
+        with_vectors!(self.kernels, |v| for terms in terms.chunks(21) {
+            // Clearing tables that stay unused would be much of the work on few terms.
+            match terms.len() {
+                ..=3 => self.add_terms::<_, M, 1>(v, sum, terms),
+                _ => self.add_terms::<_, M, 7>(v, sum, terms),
             }
         });
         true
@@ -164,33 +177,21 @@ impl Planes<u8> for Trits {
         x: &[Digits<u8, M>],
         y: &[Digits<u8, M>],
     ) -> Option<Digits<u8, M>> {
-        if M != 64 || x.len() < 3 {
+        if M != 64 {
             return None;
         }
-        let (mut total, mut out) = (Four::ZERO, [Digits::default()]);
+        let mut out = [Digits::default()];
         with_vectors!(self.kernels, |v| {
-            let mut pairs = [[Line(Four::ZERO); 2]; 4];
-            for (x, y) in x.chunks(16).zip(y.chunks(16)) {
-                let pairs = &mut pairs[..x.len().div_ceil(4)];
-                for (pair, (x, y)) in pairs.iter_mut().zip(x.chunks(4).zip(y.chunks(4))) {
-                    *pair = [Line(self.load(v, x)), Line(self.load(v, y))];
-                    (x.len()..4).for_each(|i| pair[0].0.set_word(i, Word::ZERO));
-                }
-                let mut sum = Line(Four::ZERO);
-                for _ in 0..self.degree {
-                    let mut terms = Four::ZERO;
-                    for [x, y] in &mut *pairs {
-                        (terms, y.0) = (terms.add(times_top(x.0, y.0)), shifted(y.0));
-                    }
-                    sum.0 = self.horner(sum.0, terms);
-                }
-                total = total.add(sum.0);
+            let mut total = Four::new(v, Entries::ZERO);
+            for (x, y) in x.chunks(12).zip(y.chunks(12)) {
+                total = total.add(match x.len() {
+                    ..=4 => self.products::<_, M, 1>(v, x, y),
+                    _ => self.products::<_, M, 3>(v, x, y),
+                });
             }
-            total.set_word(
-                0,
-                total.word(0).add(total.word(1)).add(total.word(2).add(total.word(3))),
-            );
-            self.store(v, &mut out, total);
+            let mut lanes = total.entries();
+            lanes.set_word(0, (1..4).fold(lanes.word(0), |sum, i| sum.add(lanes.word(i))));
+            self.store(v, &mut out, Four::new(v, lanes));
         });
         Some(out[0])
     }
@@ -205,15 +206,15 @@ impl Planes<u8> for Trits {
             return false;
         }
         with_vectors!(self.kernels, |v| for (out, x) in out.chunks_mut(4).zip(x.chunks(4)) {
-            let (mut four, mut cube) = (self.load(v, x), Four::ZERO);
+            let (mut four, mut cube) = (self.load(v, x).entries(), Four::new(v, Entries::ZERO));
             for cubes in &self.cubes {
                 for plane in 0..2 {
-                    let mut entries = Four::ZERO;
+                    let mut entries = Entries::ZERO;
                     for i in 0..4 {
                         four.0[plane][i] = four.0[plane][i].rotate_left(8);
                         entries.set_word(i, cubes[usize::from(four.0[plane][i] as u8)]);
                     }
-                    cube = cube.add(entries.signed(plane));
+                    cube = cube.add(Four::new(v, entries.signed(plane)));
                 }
             }
             self.store(v, out, cube);

@@ -14,6 +14,7 @@ impl Vectors for Avx2 {
     type Words = V;
     /// Those of the even words, and those of the odd ones.
     type Sums = [V; 2];
+    type Longs = V;
     type Reals = __m256d;
 
     register_methods! {
@@ -72,6 +73,16 @@ impl Vectors for Avx2 {
             let factor = _mm256_set1_epi32(factor as i32);
             let first = _mm256_add_epi64(sums[0], _mm256_mul_epu32(factor, x[0]));
             [first, _mm256_add_epi64(sums[1], _mm256_mul_epu32(factor, x[1]))]
+        }
+
+        fn longs(x: [u64; 4]) -> V { transmute::<[u64; 4], V>(x) }
+        fn to_longs(x: V) -> [u64; 4] { transmute::<V, [u64; 4]>(x) }
+        fn xor(x: V, y: V) -> V { _mm256_xor_si256(x, y) }
+        fn without(x: V, y: V) -> V { _mm256_andnot_si256(y, x) }
+        fn double(x: V) -> V { _mm256_add_epi64(x, x) }
+        fn select(test: V, x: V, y: V) -> V {
+            let [test, x, y] = transmute::<[V; 3], [__m256d; 3]>([test, x, y]);
+            _mm256_castpd_si256(_mm256_blendv_pd(y, x, test))
         }
 
         fn reals(x: [f64; 4]) -> __m256d { transmute::<[f64; 4], __m256d>(x) }
