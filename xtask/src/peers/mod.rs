@@ -10,7 +10,7 @@ mod timing;
 mod toolbox;
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
@@ -120,54 +120,58 @@ fn machine(scrt: &Scrt) -> Result<String> {
     ))
 }
 
-/// Replaces what stands between `<!-- name -->` and `<!-- /name -->`.
-fn fill(page: &mut String, name: &str, text: &str) -> Result<()> {
+/// Replaces what stands in the page between `<!-- name -->` and `<!-- /name -->`.
+fn fill(name: &str, text: &str) -> Result<()> {
+    let path = root().join("docs/performance.md");
+    let mut page = fs::read_to_string(&path)?;
     let (open, close) = (format!("<!-- {name} -->\n"), format!("<!-- /{name} -->"));
     let (start, end) = page
         .find(&open)
         .zip(page.find(&close))
         .ok_or_else(|| format!("the page has no part `{name}`"))?;
     page.replace_range(start + open.len()..end, text);
-    Ok(())
+    Ok(fs::write(path, page)?)
+}
+
+impl Part {
+    /// The tables, each with its name in the page.
+    fn measure(self, scrt: &Scrt, python: &Path) -> Result<Vec<(&'static str, Table)>> {
+        Ok(match self {
+            Self::Sage => vec![("sage", sage::compare(scrt, python)?)],
+            Self::Libraries => libraries::compare(python)?,
+            Self::Python => python::compare(scrt, python)?.into(),
+            Self::Scale => {
+                vec![("scale", scale::targets(scrt)?), ("channels", scale::channels(scrt)?)]
+            }
+            Self::Toolbox => toolbox::compare(scrt, python)?.into(),
+            Self::Lists => vec![
+                ("lists", lists::compare(scrt, python)?),
+                ("interleaved", lists::interleaved(scrt)?),
+            ],
+        })
+    }
 }
 
 pub fn run(options: &Options) -> Result<()> {
     let scrt = Scrt::new(release("scrt")?);
     let local = Some(root().join(".venv/bin/python")).filter(|path| path.exists());
     let python = options.python.clone().or(local).unwrap_or_else(|| "python3".into());
-    let wanted = |part| options.only.is_empty() || options.only.contains(&part);
-    let (machine, mut tables, mut curves) = (machine(&scrt)?, Vec::new(), Vec::new());
+    let machine = machine(&scrt)?;
     print!("{machine}");
-    if wanted(Part::Libraries) {
-        tables.extend(libraries::compare(&python)?);
+    let parts = if options.only.is_empty() { Part::value_variants() } else { &options.only };
+    for part in parts {
+        let tables = part.measure(&scrt, &python)?;
+        // A run is long, so the page gets each part at once.
+        if options.write {
+            if tables.iter().any(|(_, table)| table.incomplete) {
+                return Err("the page needs every peer".into());
+            }
+            tables.iter().try_for_each(|(name, table)| fill(name, &table.text))?;
+        }
     }
-    if wanted(Part::Sage) {
-        tables.push(("sage", sage::compare(&scrt, &python)?));
+    if options.write {
+        plot::draw(&root().join("docs/decoders.svg"), &scale::curves(&scrt)?)?;
+        fill("machine", &machine)?;
     }
-    if wanted(Part::Python) {
-        tables.extend(python::compare(&scrt, &python)?);
-    }
-    if wanted(Part::Scale) {
-        tables.extend([("scale", scale::targets(&scrt)?), ("channels", scale::channels(&scrt)?)]);
-    }
-    if wanted(Part::Toolbox) {
-        tables.extend(toolbox::compare(&scrt, &python)?);
-    }
-    if wanted(Part::Lists) {
-        tables.push(("lists", lists::compare(&scrt, &python)?));
-        tables.push(("interleaved", lists::interleaved(&scrt)?));
-    }
-    if !options.write {
-        return Ok(());
-    }
-    if tables.iter().any(|(_, table)| table.incomplete) {
-        return Err("the page needs every peer".into());
-    }
-    curves.extend(scale::curves(&scrt)?);
-    let path = root().join("docs/performance.md");
-    let mut page = fs::read_to_string(&path)?;
-    fill(&mut page, "machine", &machine)?;
-    tables.iter().try_for_each(|(name, table)| fill(&mut page, name, &table.text))?;
-    plot::draw(&root().join("docs/decoders.svg"), &curves)?;
-    Ok(fs::write(path, page)?)
+    Ok(())
 }
