@@ -99,7 +99,9 @@ pub fn write(scrt: &Scrt, folder: &Path, seed: u64) -> Result<()> {
         let weights: Vec<usize> = serde_json::from_str(member(&info, "weights")?)?;
         let (within, past) = weights.split_at(weights.partition_point(|&weight| weight <= radius));
         let weights = within.iter().rev().chain(past.iter().take(2));
+        let weights: Vec<_> = weights.collect();
         let cases = weights
+            .into_par_iter()
             .map(|&weight| case(scrt, &code, (length, weight), seed.wrapping_add(weight as u64)));
         let cases = cases.collect::<Result<Vec<_>>>()?.join(",\n");
         let facts = INFO_KEYS.iter().map(|key| Ok(format!("\"{key}\": {}", member(&info, key)?)));
@@ -146,22 +148,26 @@ fn check_one(scrt: &Scrt, code: &Path) -> Result<()> {
         .try_for_each(|key| same(key, member(&vector.info, key)?, member(&info, key)?))?;
     same("lclm", vector.lclm.get(), member(&info, "lclm")?)?;
     let p = member(&info, "field")?.split(['(', '^', ')']).nth(1).unwrap_or_default().parse()?;
+    let mut texts: Vec<BTreeMap<String, String>> = Vec::new();
     for case in &vector.cases {
-        same(
-            "received",
-            member(case, "received")?,
-            &sum(member(case, "codeword")?, member(case, "error")?, p)?,
-        )?;
-        let text: BTreeMap<String, String> = case
-            .get("text")
-            .map(|text| serde_json::from_str(text.get()))
-            .transpose()?
-            .unwrap_or_default();
-        for (key, command, from) in DERIVED {
-            same(key, member(case, key)?, &in_integers(scrt, command, code, member(case, from)?)?)?;
-            if let (Some(stored), Some(input)) = (text.get(key), text.get(from)) {
-                same(key, stored, &scrt.output(command, Some(code), input)?)?;
-            }
+        let received = sum(member(case, "codeword")?, member(case, "error")?, p)?;
+        same("received", member(case, "received")?, &received)?;
+        texts.extend(case.get("text").map(|text| serde_json::from_str(text.get())).transpose()?);
+    }
+    // All the cases go through one process, since an emulator is slow to start one.
+    let all_same = |key: &str, command: &str, pairs: Vec<(&str, &str)>| -> Result<()> {
+        let input: String = pairs.iter().map(|(input, _)| format!("{input}\n")).collect();
+        let output = scrt.output(command, Some(code), &input)?;
+        let mut lines = output.lines();
+        pairs.iter().try_for_each(|(_, stored)| same(key, stored, lines.next().unwrap_or_default()))
+    };
+    for (key, command, from) in DERIVED {
+        let pairs = vector.cases.iter().map(|case| Ok((member(case, from)?, member(case, key)?)));
+        all_same(key, &format!("{command} --notation int"), pairs.collect::<Result<_>>()?)?;
+        let pairs = texts.iter().filter_map(|text| Some((&**text.get(from)?, &**text.get(key)?)));
+        let pairs: Vec<_> = pairs.collect();
+        if !pairs.is_empty() {
+            all_same(key, command, pairs)?;
         }
     }
     Ok(())
