@@ -2,7 +2,7 @@
 
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crate::{Element, Error, Matrix, Polynomial, Vector};
+use crate::{Element, Error, Polynomial, Vector};
 
 #[cold]
 #[track_caller]
@@ -80,7 +80,7 @@ macro_rules! additive {
     )*};
 }
 
-additive!(Element Polynomial Vector Matrix);
+additive!(Element Polynomial Vector);
 
 operator!(Mul::mul(Element, Element) -> Element = Element::try_mul, MulAssign::mul_assign);
 operator!(Div::div(Element, Element) -> Element = Element::try_div, DivAssign::div_assign);
@@ -91,9 +91,17 @@ operator!(Mul::mul(Polynomial, Element) -> Polynomial = Polynomial::scale_right,
 
 operator!(Mul::mul(Element, Vector) -> Vector = |c, x| Vector::scale(x, c));
 operator!(Mul::mul(Vector, Element) -> Vector = Vector::scale, MulAssign::mul_assign);
-operator!(Mul::mul(Vector, Matrix) -> Vector = |x, a| Matrix::vector_mul(a, x), MulAssign::mul_assign);
 
-operator!(Mul::mul(Matrix, Matrix) -> Matrix = Matrix::try_mul, MulAssign::mul_assign);
-operator!(Mul::mul(Matrix, Vector) -> Vector = Matrix::mul_vector);
-operator!(Mul::mul(Element, Matrix) -> Matrix = |c, a| Matrix::scale(a, c));
-operator!(Mul::mul(Matrix, Element) -> Matrix = Matrix::scale, MulAssign::mul_assign);
+#[cfg(feature = "algebra")]
+mod matrices {
+    use super::*;
+    use crate::Matrix;
+
+    additive!(Matrix);
+
+    operator!(Mul::mul(Vector, Matrix) -> Vector = |x, a| Matrix::vector_mul(a, x), MulAssign::mul_assign);
+    operator!(Mul::mul(Matrix, Matrix) -> Matrix = Matrix::try_mul, MulAssign::mul_assign);
+    operator!(Mul::mul(Matrix, Vector) -> Vector = Matrix::mul_vector);
+    operator!(Mul::mul(Element, Matrix) -> Matrix = |c, a| Matrix::scale(a, c));
+    operator!(Mul::mul(Matrix, Element) -> Matrix = Matrix::scale, MulAssign::mul_assign);
+}

@@ -5,7 +5,7 @@ use scrt::Interleaving;
 use scrt::internal::Sharing;
 
 use crate::erased::dispatch;
-use crate::{Code, Polynomial, Result, Vector};
+use crate::{Code, Result, Vector};
 
 impl Code {
     /// The weight of a word in the family's metric.
@@ -62,7 +62,8 @@ impl Code {
     ///
     /// # Errors
     /// As [`Code::lift`].
-    pub fn annihilator(&self, word: &Vector) -> Result<Polynomial> {
+    #[cfg(feature = "algebra")]
+    pub fn annihilator(&self, word: &Vector) -> Result<crate::Polynomial> {
         self.lift(word)?.annihilator(&self.lclm()?)
     }
 

@@ -4,14 +4,18 @@ mod channel;
 mod decoder;
 mod erasures;
 mod fingerprint;
+#[cfg(feature = "algebra")]
 mod isometry;
 mod list;
+#[cfg(feature = "algebra")]
+mod matrices;
 mod metric;
 mod notation;
 mod rank_codes;
 mod shards;
 mod simulation;
 mod spec;
+#[cfg(feature = "algebra")]
 mod syndrome;
 
 use std::fmt;
@@ -23,6 +27,7 @@ pub use channel::Channel;
 pub use decoder::{Decoded, Decoder, Explanation};
 pub use erasures::Erasures;
 use gf::rand::Rng;
+#[cfg(feature = "algebra")]
 pub use isometry::{ClassMatrix, Isometry};
 pub use list::ListDecoder;
 pub use notation::{Reader, Received};
@@ -31,7 +36,7 @@ use scrt::internal::{Scheme, map_each};
 pub use spec::{CodeSpec, Definition};
 
 use crate::erased::{Backend, Erased, dispatch, shape};
-use crate::{Field, Matrix, Polynomial, PolynomialRing, Result, Vector};
+use crate::{Field, Polynomial, PolynomialRing, Result, Vector};
 
 shape!(Schemes<F> = Arc<dyn Scheme<F>>);
 
@@ -200,24 +205,6 @@ impl Code {
             let support = code.residue_code("the lift")?.support();
             Ok(Polynomial::of(support.ring(), support.lift(word.on(support.field())?)?))
         })
-    }
-
-    /// The K × N matrix whose row i is the codeword of X^i.
-    ///
-    /// # Errors
-    /// If it does not fit in memory.
-    pub fn generator_matrix(&self) -> Result<Matrix> {
-        self.field().check_room(2 * self.dimension(), self.length())?;
-        Ok(dispatch!(&self.scheme, |code| Matrix::of(code.generator_matrix()?)))
-    }
-
-    /// The (N − K) × N matrix H of full rank with H·word = [`Code::syndrome`].
-    ///
-    /// # Errors
-    /// If it does not fit in memory.
-    pub fn parity_check_matrix(&self) -> Result<Matrix> {
-        self.field().check_room(2 * (self.length() - self.dimension()), self.length())?;
-        Ok(dispatch!(&self.scheme, |code| Matrix::of(code.parity_check_matrix()?)))
     }
 
     /// The N − K elements that vanish on codewords alone.

@@ -1,14 +1,17 @@
 //! A polynomial that knows its ring: its coefficients, sums, products and values.
 
+#[cfg(feature = "algebra")]
 mod euclid;
+#[cfg(feature = "algebra")]
 mod factor;
+#[cfg(feature = "algebra")]
 mod roots;
 
 use std::fmt;
 
-pub use euclid::Bezout;
-pub use factor::Factorization;
 use orepoly::{Algorithm, OrePoly, OreRing};
+#[cfg(feature = "algebra")]
+pub use {euclid::Bezout, factor::Factorization};
 
 use crate::erased::{Backend, Erased, dispatch, shape};
 use crate::error::mixed;
