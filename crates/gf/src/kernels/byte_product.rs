@@ -3,6 +3,8 @@
 //! Up to four sums stay in registers, so that they share the work of splitting each byte.
 #![allow(clippy::needless_range_loop)]
 
+use std::ops::Range;
+
 use super::vectors::{Vectors, with_vectors};
 use super::{Byte, ByteMap, Kernels};
 
@@ -15,16 +17,13 @@ const STEP: usize = 64;
 /// The bytes of each source that all the groups use while they are in the cache.
 const PIECE: usize = 4096;
 
-/// The images of the low and the high nibbles under one entry.
-type Tables = [[u8; 16]; 2];
-
 /// A matrix that is laid out once, to be multiplied by rows of bytes.
 #[derive(Clone, Debug)]
 pub struct ByteMatrix {
     kernels: Kernels,
     columns: usize,
     /// Group after group of rows, and within each, column after column.
-    tables: Vec<Tables>,
+    maps: Vec<ByteMap>,
 }
 
 impl ByteMatrix {
@@ -35,14 +34,14 @@ impl ByteMatrix {
         columns: usize,
         entries: &[Byte],
     ) -> Self {
-        let mut tables = Vec::with_capacity(entries.len());
+        let mut maps = Vec::with_capacity(entries.len());
         for group in entries.chunks(GROUP * columns) {
             for column in 0..columns {
                 let entries = group[column..].iter().step_by(columns);
-                tables.extend(entries.map(|x| products[usize::from(x.0)].nibbles));
+                maps.extend(entries.map(|x| products[usize::from(x.0)]));
             }
         }
-        Self { kernels, columns, tables }
+        Self { kernels, columns, maps }
     }
 
     /// rows ← matrix·sources.
@@ -50,7 +49,7 @@ impl ByteMatrix {
     /// # Panics
     /// Unless there is a source for each column and a row for each row, all of one length.
     pub fn mul_into(&self, rows: &mut [&mut [u8]], sources: &[&[u8]]) {
-        assert_eq!((sources.len(), rows.len() * self.columns), (self.columns, self.tables.len()));
+        assert_eq!((sources.len(), rows.len() * self.columns), (self.columns, self.maps.len()));
         let length = sources[0].len();
         assert!(
             sources.iter().all(|x| x.len() == length) && rows.iter().all(|x| x.len() == length)
@@ -58,19 +57,36 @@ impl ByteMatrix {
         if length < STEP {
             return self.mul_short(rows, sources);
         }
-        with_vectors!(self.kernels, |v| for first in (0..length).step_by(PIECE) {
-            let piece = first..length.min(first + PIECE);
-            for (rows, tables) in
-                rows.chunks_mut(GROUP).zip(self.tables.chunks(GROUP * self.columns))
-            {
+        // After the first piece, the loads of one source at least straddle no lines of the cache.
+        let (skew, mut piece) = (sources[0].as_ptr().addr().wrapping_neg() % STEP, 0..0);
+        while piece.end < length {
+            piece = piece.end..length.min(piece.end.max(skew) + PIECE);
+            for (rows, maps) in rows.chunks_mut(GROUP).zip(self.maps.chunks(GROUP * self.columns)) {
                 match rows.len() {
-                    1 => mul_group::<_, 1>(v, rows, tables, sources, piece.clone()),
-                    2 => mul_group::<_, 2>(v, rows, tables, sources, piece.clone()),
-                    3 => mul_group::<_, 3>(v, rows, tables, sources, piece.clone()),
-                    _ => mul_group::<_, GROUP>(v, rows, tables, sources, piece.clone()),
+                    1 => self.mul_group::<1>(rows, maps, sources, piece.clone()),
+                    2 => self.mul_group::<2>(rows, maps, sources, piece.clone()),
+                    3 => self.mul_group::<3>(rows, maps, sources, piece.clone()),
+                    _ => self.mul_group::<GROUP>(rows, maps, sources, piece.clone()),
                 }
             }
-        });
+        }
+    }
+
+    fn mul_group<const ROWS: usize>(
+        &self,
+        rows: &mut [&mut [u8]],
+        maps: &[ByteMap],
+        sources: &[&[u8]],
+        piece: Range<usize>,
+    ) {
+        let maps = maps.as_chunks::<ROWS>().0;
+        match self.kernels.0 {
+            #[cfg(target_arch = "x86_64")]
+            super::Level::Avx512(cpu) if piece.end >= 256 => {
+                cpu.mul_rows(rows, maps, sources, piece)
+            }
+            _ => with_vectors!(self.kernels, |v| by_nibbles(v, rows, maps, sources, piece)),
+        }
     }
 
     /// Rows shorter than a step, through longer copies.
@@ -85,24 +101,27 @@ impl ByteMatrix {
 }
 
 #[inline(always)]
-fn mul_group<V: Vectors, const ROWS: usize>(
+fn by_nibbles<V: Vectors, const ROWS: usize>(
     v: V,
     rows: &mut [&mut [u8]],
-    tables: &[Tables],
+    maps: &[[ByteMap; ROWS]],
     sources: &[&[u8]],
-    piece: std::ops::Range<usize>,
+    piece: Range<usize>,
 ) {
     for at in piece.clone().step_by(STEP) {
         // The last step goes back over bytes that are done.
         let (at, mut sums) = (at.min(piece.end - STEP), [[v.bytes([0; 32]); 2]; ROWS]);
-        for (source, tables) in sources.iter().zip(tables.as_chunks::<ROWS>().0) {
+        for (source, maps) in sources.iter().zip(maps) {
             let halves = source[at..at + STEP].as_chunks().0;
             let nibbles = [v.nibbles(v.bytes(halves[0])), v.nibbles(v.bytes(halves[1]))];
             for i in 0..ROWS {
                 for part in 0..2 {
                     for half in 0..2 {
-                        sums[i][half] =
-                            v.add_entries(sums[i][half], tables[i][part], nibbles[half][part]);
+                        sums[i][half] = v.add_entries(
+                            sums[i][half],
+                            maps[i].nibbles[part],
+                            nibbles[half][part],
+                        );
                     }
                 }
             }

@@ -10,7 +10,7 @@ use super::{Kernels, Level, Term, bit_matrix};
 pub struct Byte(pub(crate) u8);
 
 /// A map of bytes that is linear over GF(2).
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct ByteMap {
     /// The images of the low nibbles, and of the high ones.
     pub(super) nibbles: [[u8; 16]; 2],

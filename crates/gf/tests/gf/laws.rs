@@ -219,7 +219,8 @@ fn a_matrix_on_rows_of_bytes_agrees_with_dot_products() {
     for kernels in Kernels::available() {
         let spec = gf::FieldSpec::conway(2, 8).unwrap();
         let field = gf::Binary8::with_kernels(&spec, kernels).unwrap();
-        for (rows, length) in [(0, 9), (1, 0), (2, 63), (3, 64), (4, 65), (5, 4097), (11, 200)] {
+        let short = [(0, 9), (1, 0), (2, 63), (3, 64), (4, 65), (11, 255)];
+        for (rows, length) in short.into_iter().chain([(3, 256), (6, 257), (5, 4097), (2, 4200)]) {
             let mut random = |count| (0..count).map(|_| field.random(rng)).collect::<Vec<_>>();
             let (entries, columns) = (random(3 * rows), random(3 * length));
             let source = |k| columns.chunks(3).map(|x| field.to_byte(x[k])).collect::<Vec<_>>();

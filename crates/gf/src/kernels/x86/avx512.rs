@@ -3,6 +3,7 @@
 
 use std::arch::x86_64::*;
 use std::mem::transmute;
+use std::ops::Range;
 
 use super::Avx512;
 use super::avx2::OneWord;
@@ -31,6 +32,8 @@ fn word_mask(words: usize, index: usize) -> u8 {
 impl Avx512 {
     register_methods! {
         fn words(words: [u64; 8]) -> __m512i { transmute::<[u64; 8], __m512i>(words) }
+        fn bytes(x: [u8; 64]) -> __m512i { transmute::<[u8; 64], __m512i>(x) }
+        fn to_bytes(x: __m512i) -> [u8; 64] { transmute::<__m512i, [u8; 64]>(x) }
         fn first_word(x: __m512i) -> u64 { _mm_cvtsi128_si64(_mm512_castsi512_si128(x)) as u64 }
         fn permute_bytes(order: __m512i, x: __m512i) -> __m512i { _mm512_permutexvar_epi8(order, x) }
         fn affine(x: __m512i, blocks: __m512i) -> __m512i {
@@ -111,6 +114,41 @@ impl Avx512 {
             images[i] = self.permute_bytes(self.words(GATHERS), images[i]);
         }
         images
+    }
+
+    /// rows\[i\] = Σ maps\[j\]\[i\](sources\[j\]) on a piece that ends at byte 256 or later.
+    pub(crate) fn mul_rows<const ROWS: usize>(
+        self,
+        rows: &mut [&mut [u8]],
+        maps: &[[ByteMap; ROWS]],
+        sources: &[&[u8]],
+        piece: Range<usize>,
+    ) {
+        self.run(
+            #[inline(always)]
+            || {
+                for at in piece.clone().step_by(256) {
+                    // The last step goes back over bytes that are done.
+                    let (at, mut sums) = (at.min(piece.end - 256), [[self.splat(0); 4]; ROWS]);
+                    for (source, maps) in sources.iter().zip(maps) {
+                        let vectors = source[at..at + 256].as_chunks().0;
+                        for k in 0..4 {
+                            let x = self.bytes(vectors[k]);
+                            for i in 0..ROWS {
+                                let image = self.affine(x, self.splat(maps[i].block));
+                                sums[i][k] = self.xor(sums[i][k], image);
+                            }
+                        }
+                    }
+                    for i in 0..ROWS {
+                        let vectors = rows[i][at..at + 256].as_chunks_mut().0;
+                        for k in 0..4 {
+                            vectors[k] = self.to_bytes(sums[i][k]);
+                        }
+                    }
+                }
+            },
+        );
     }
 
     /// sum += Σ maps\[index\](row).
