@@ -38,9 +38,9 @@ enum Part {
 #[derive(Args)]
 pub struct Options {
     /// Run only these parts
-    #[arg(long, value_enum, value_delimiter = ',', conflicts_with = "write")]
+    #[arg(long, value_enum, value_delimiter = ',')]
     only: Vec<Part>,
-    /// Write the tables and the plot into docs/performance.md
+    /// Write the tables into docs/performance.md, and after a whole run the plot and the machine
     #[arg(long)]
     write: bool,
     /// The Python that has SageMath and python-flint [default: .venv/bin/python, or python3]
@@ -169,7 +169,7 @@ pub fn run(options: &Options) -> Result<()> {
             tables.iter().try_for_each(|(name, table)| fill(name, &table.text))?;
         }
     }
-    if options.write {
+    if options.write && options.only.is_empty() {
         plot::draw(&root().join("docs/decoders.svg"), &scale::curves(&scrt)?)?;
         fill("machine", &machine)?;
     }
