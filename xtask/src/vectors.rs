@@ -98,8 +98,7 @@ pub fn write(scrt: &Scrt, folder: &Path, seed: u64) -> Result<()> {
         // From the radius down to 0, then two weights past it.
         let weights: Vec<usize> = serde_json::from_str(member(&info, "weights")?)?;
         let (within, past) = weights.split_at(weights.partition_point(|&weight| weight <= radius));
-        let weights = within.iter().rev().chain(past.iter().take(2));
-        let weights: Vec<_> = weights.collect();
+        let weights: Vec<_> = within.iter().rev().chain(past.iter().take(2)).collect();
         let cases = weights
             .into_par_iter()
             .map(|&weight| case(scrt, &code, (length, weight), seed.wrapping_add(weight as u64)));
@@ -158,8 +157,11 @@ fn check_one(scrt: &Scrt, code: &Path) -> Result<()> {
     let all_same = |key: &str, command: &str, pairs: Vec<(&str, &str)>| -> Result<()> {
         let input: String = pairs.iter().map(|(input, _)| format!("{input}\n")).collect();
         let output = scrt.output(command, Some(code), &input)?;
-        let mut lines = output.lines();
-        pairs.iter().try_for_each(|(_, stored)| same(key, stored, lines.next().unwrap_or_default()))
+        let (found, wanted) = (output.lines().count(), pairs.len());
+        if found != wanted {
+            return Err(format!("`{command}` printed {found} lines for {wanted} cases").into());
+        }
+        pairs.iter().zip(output.lines()).try_for_each(|((_, stored), line)| same(key, stored, line))
     };
     for (key, command, from) in DERIVED {
         let pairs = vector.cases.iter().map(|case| Ok((member(case, from)?, member(case, key)?)));
