@@ -82,7 +82,7 @@ impl ByteMatrix {
         let maps = maps.as_chunks::<ROWS>().0;
         match self.kernels.0 {
             #[cfg(target_arch = "x86_64")]
-            super::Level::Avx512(cpu) if piece.end >= 256 => {
+            super::Level::Avx512(cpu) if piece.end >= super::x86::Avx512::STEP => {
                 cpu.mul_rows(rows, maps, sources, piece)
             }
             _ => with_vectors!(self.kernels, |v| by_nibbles(v, rows, maps, sources, piece)),

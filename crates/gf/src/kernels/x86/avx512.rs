@@ -116,7 +116,10 @@ impl Avx512 {
         images
     }
 
-    /// rows\[i\] = Σ maps\[j\]\[i\](sources\[j\]) on a piece that ends at byte 256 or later.
+    /// The bytes of a row in one step of [`Self::mul_rows`].
+    pub(crate) const STEP: usize = 4 * 64;
+
+    /// rows\[i\] = Σ maps\[j\]\[i\](sources\[j\]) on a piece whose end is at least a step.
     pub(crate) fn mul_rows<const ROWS: usize>(
         self,
         rows: &mut [&mut [u8]],
@@ -127,11 +130,12 @@ impl Avx512 {
         self.run(
             #[inline(always)]
             || {
-                for at in piece.clone().step_by(256) {
+                for at in piece.clone().step_by(Self::STEP) {
                     // The last step goes back over bytes that are done.
-                    let (at, mut sums) = (at.min(piece.end - 256), [[self.splat(0); 4]; ROWS]);
+                    let (at, mut sums) =
+                        (at.min(piece.end - Self::STEP), [[self.splat(0); 4]; ROWS]);
                     for (source, maps) in sources.iter().zip(maps) {
-                        let vectors = source[at..at + 256].as_chunks().0;
+                        let vectors = source[at..at + Self::STEP].as_chunks().0;
                         for k in 0..4 {
                             let x = self.bytes(vectors[k]);
                             for i in 0..ROWS {
@@ -141,7 +145,7 @@ impl Avx512 {
                         }
                     }
                     for i in 0..ROWS {
-                        let vectors = rows[i][at..at + 256].as_chunks_mut().0;
+                        let vectors = rows[i][at..at + Self::STEP].as_chunks_mut().0;
                         for k in 0..4 {
                             vectors[k] = self.to_bytes(sums[i][k]);
                         }
